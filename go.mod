@@ -1,0 +1,3 @@
+module nestwright
+
+go 1.26
