@@ -1,0 +1,7 @@
+// Package djd builds the heuristics of López-Camacho et al. (2013).
+package djd
+
+import "nestwright/engine/internal/search"
+
+// Algorithms lists the family's entries.
+func Algorithms() []search.Algorithm { return nil }
