@@ -1,0 +1,129 @@
+package saw
+
+import (
+	"slices"
+
+	"nestwright/engine/geom"
+	"nestwright/engine/model"
+)
+
+// Tolerance returns the length that a plan on this sheet may be out by.
+func Tolerance(sheet geom.Box) float64 { return 1e-7 * max(sheet.Length(), sheet.Width()) }
+
+// Sequence returns the cuts that free the bounding box of every piece, in the
+// order to make them: a stage's cuts across one part, then each of its strips
+// in turn. Of the ways that the rule allows it takes the one with fewest cuts.
+// It returns nil without a guillotine rule, or when the rule cannot cut the layout.
+func Sequence(job *model.Job, layout model.Layout) []model.Cut {
+	kind := slices.IndexFunc(job.Sheets, func(s model.Sheet) bool { return s.ID == layout.Sheet })
+	if job.Rules.Guillotine == nil || kind < 0 {
+		return nil
+	}
+	return Cuts(job.Rules, job.Sheets[kind].Shape.Bounds(), Boxes(job, layout.Placements))
+}
+
+// Boxes returns the bounding boxes of the placements, less those of unknown pieces.
+func Boxes(job *model.Job, placements []model.Placement) []geom.Box {
+	outlines := make(map[string]geom.Ring, len(placements))
+	for _, at := range placements {
+		outlines[at.Piece] = nil
+	}
+	for i := range job.Pieces {
+		if _, used := outlines[job.Pieces[i].ID]; used {
+			outlines[job.Pieces[i].ID] = job.Pieces[i].Shape.Outline
+		}
+	}
+	boxes := make([]geom.Box, 0, len(placements))
+	for _, at := range placements {
+		if outline := outlines[at.Piece]; outline != nil {
+			boxes = append(boxes, outline.Placed(at.Pose).Bounds())
+		}
+	}
+	return boxes
+}
+
+// Cuts is Sequence for boxes on a sheet. The rules must have a guillotine rule.
+func Cuts(rules model.Rules, sheet geom.Box, boxes []geom.Box) []model.Cut {
+	divider := Divider{Rule: *rules.Guillotine, Kerf: rules.Spacing, Tolerance: Tolerance(sheet)}
+	ways := divider.Ways(boxes)
+	if len(ways) == 0 && divider.Kerf > 0 {
+		// Outlines can keep the spacing while their boxes leave less than a kerf.
+		narrow := divider
+		narrow.Kerf = 0
+		ways = narrow.Ways(boxes)
+	}
+	var fewest []model.Cut
+	for i, way := range ways {
+		s := sawyer{Divider: divider, usable: sheet.Grow(-rules.Margin)}
+		s.takeApart(way, sheet)
+		if i == 0 || len(s.cuts) < len(fewest) {
+			fewest = s.cuts
+		}
+	}
+	return fewest
+}
+
+// sawyer writes down the cuts of one way.
+type sawyer struct {
+	Divider
+	usable geom.Box
+	cuts   []model.Cut
+}
+
+// takeApart cuts a part out of the board that holds it.
+func (s *sawyer) takeApart(part Part, board geom.Box) {
+	if part.Stage == 0 {
+		s.head(part, board)
+		return
+	}
+	strips := part.Parts
+	if strips == nil {
+		if s.fills(part.Box, board) {
+			return
+		}
+		strips = []Part{{Box: part.Box, Stage: part.Stage + 1, Axis: part.Axis.Other()}}
+	}
+	reached, end := part.Axis.Span(board)
+	first, last := part.Axis.Span(s.usable)
+	pastLastStage := s.Rule.Stages > 0 && part.Stage > s.Rule.Stages
+	for i, strip := range strips {
+		from, to := part.Axis.Span(strip.Box)
+		if from > reached+s.Tolerance {
+			s.cut(part, board, from-s.Kerf/2, pastLastStage || from <= first+s.Tolerance)
+		}
+		kerf := s.Kerf
+		if i+1 < len(strips) {
+			next, _ := part.Axis.Span(strips[i+1].Box)
+			kerf = min(kerf, next-to)
+		}
+		if to < end-s.Tolerance {
+			s.cut(part, board, to+kerf/2, pastLastStage || to >= last-s.Tolerance)
+		}
+		reached = to + s.Kerf
+	}
+	for _, strip := range strips {
+		from, to := part.Axis.Span(strip.Box)
+		s.takeApart(strip, part.Axis.With(board, from, to))
+	}
+}
+
+// head makes the one cut between a part's two sides. It goes against the far
+// side, whose strips then need no cut at their start.
+func (s *sawyer) head(part Part, board geom.Box) {
+	from, to := part.Axis.Span(board)
+	_, nearEnd := part.Axis.Span(part.Parts[0].Box)
+	farStart, _ := part.Axis.Span(part.Parts[1].Box)
+	kerf := min(s.Kerf, farStart-nearEnd)
+	s.cut(part, board, farStart-kerf/2, false)
+	s.takeApart(part.Parts[0], part.Axis.With(board, from, farStart-kerf))
+	s.takeApart(part.Parts[1], part.Axis.With(board, farStart, to))
+}
+
+func (s *sawyer) cut(part Part, board geom.Box, at float64, trim bool) {
+	line := part.Axis.With(board, at, at)
+	s.cuts = append(s.cuts, model.Cut{Stage: part.Stage, Trim: trim, From: line.Min, To: line.Max})
+}
+
+func (s *sawyer) fills(piece, board geom.Box) bool {
+	return max(piece.Min.X-board.Min.X, piece.Min.Y-board.Min.Y, board.Max.X-piece.Max.X, board.Max.Y-piece.Max.Y) <= s.Tolerance
+}
