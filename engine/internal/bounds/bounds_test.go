@@ -1,0 +1,193 @@
+package bounds
+
+import (
+	"math/bits"
+	"math/rand/v2"
+	"testing"
+
+	"pgregory.net/rapid"
+
+	"nestwright/engine/geom"
+	"nestwright/engine/model"
+)
+
+// fitsOnCells tries every cell of a grid of at most 64 for every rectangle.
+func fitsOnCells(length, width int, sizes []Size, taken uint64) bool {
+	if len(sizes) == 0 {
+		return true
+	}
+	l, w := int(sizes[0].Length), int(sizes[0].Width)
+	for way := 0; way == 0 || way == 1 && sizes[0].Turns; way, l, w = way+1, w, l {
+		var shape uint64
+		for row := range w {
+			shape |= (1<<l - 1) << (row * length)
+		}
+		for y := 0; y+w <= width; y++ {
+			for x := 0; x+l <= length; x++ {
+				if cells := shape << (y*length + x); cells&taken == 0 && fitsOnCells(length, width, sizes[1:], taken|cells) {
+					return true
+				}
+			}
+		}
+	}
+	return false
+}
+
+func optimum(length, width int, sizes []Size) int {
+	fits, least := make([]bool, 1<<len(sizes)), make([]int, 1<<len(sizes))
+	fits[0] = true
+	for set := 1; set < len(fits); set++ {
+		var chosen []Size
+		area := 0.0
+		for rest := set; rest > 0; rest &= rest - 1 {
+			size := sizes[bits.TrailingZeros(uint(rest))]
+			chosen, area = append(chosen, size), area+size.Length*size.Width
+		}
+		fits[set] = fits[set&(set-1)] && area <= float64(length*width) && fitsOnCells(length, width, chosen, 0)
+		least[set] = len(sizes)
+		for part := set; part > 0; part = (part - 1) & set {
+			if fits[part] {
+				least[set] = min(least[set], 1+least[set^part])
+			}
+		}
+	}
+	return least[len(least)-1]
+}
+
+func TestNoBoundPassesTheOptimum(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+		for range 10 {
+			length, width, unit := 2+random.IntN(7), 2+random.IntN(6), 0.01+100*random.Float64()
+			var copies, scaled []Size
+			for len(copies) < 6 {
+				size := Size{float64(1 + random.IntN(length)), float64(1 + random.IntN(width)), 1 + random.IntN(2), random.IntN(3) > 0}
+				for range size.Count {
+					copies = append(copies, size)
+				}
+				scaled = append(scaled, Size{size.Length * unit, size.Width * unit, size.Count, size.Turns})
+			}
+			least := optimum(length, width, copies)
+			for _, bound := range Sizes(float64(length)*unit, float64(width)*unit, scaled) {
+				if bound.Sheets > least {
+					t.Fatalf("%v passes the optimum %d of %v on %d x %d", bound, least, copies, length, width)
+				}
+			}
+		}
+	})
+}
+
+// cutUp parts a rectangle without waste, by straight cuts and pinwheels.
+func cutUp(random *rand.Rand, l, w float64, depth int) (sizes []Size) {
+	if depth == 0 || random.IntN(5) == 0 {
+		if random.IntN(2) == 0 {
+			return []Size{{w, l, 1, true}}
+		}
+		return []Size{{l, w, 1, false}}
+	}
+	share := func() float64 { return []float64{0.5, 1.0 / 3, 0.05 + 0.45*random.Float64()}[random.IntN(3)] }
+	a, b, c, d := l*share(), l*share(), w*share(), w*share()
+	for _, part := range [][][2]float64{
+		{{a, w}, {l - a, w}},
+		{{l, c}, {l, w - c}},
+		{{l - b, c}, {b, w - d}, {l - a, d}, {a, w - c}, {l - a - b, w - c - d}},
+	}[random.IntN(3)] {
+		sizes = append(sizes, cutUp(random, part[0], part[1], depth-1)...)
+	}
+	return sizes
+}
+
+func TestSheetsCutUpWithoutWasteAreCountedExactly(t *testing.T) {
+	rapid.Check(t, func(t *rapid.T) {
+		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
+		length, width, sheets := 1+9*random.Float64(), 1+9*random.Float64(), 1+random.IntN(5)
+		var sizes []Size
+		for range sheets {
+			sizes = append(sizes, cutUp(random, length, width, 2)...)
+		}
+		if got := Sizes(length, width, sizes); Best(got) != sheets || got[0].Sheets != sheets {
+			t.Fatalf("bounds %v for %d whole sheets", got, sheets)
+		}
+	})
+}
+
+func TestEachBoundSeesMoreThanArea(t *testing.T) {
+	for _, c := range []struct {
+		size       Size
+		area, want int
+	}{
+		{Size{6.1, 5.2, 10, true}, 4, 10},
+		{Size{3.4, 3.4, 40, true}, 5, 10},
+	} {
+		for _, bound := range Sizes(10, 10, []Size{c.size}) {
+			want := c.want
+			if bound.Name == Continuous || bound.Name == DellAmico && c.size.Length < 5 {
+				want = c.area
+			}
+			if bound.Sheets != want {
+				t.Errorf("%v for %v, want %d", bound, c.size, want)
+			}
+		}
+	}
+}
+
+func rectangle(length, width float64) geom.Shape {
+	return geom.Shape{Outline: geom.Rectangle(length, width)}
+}
+
+func TestRectanglesFollowTheJobsRules(t *testing.T) {
+	triangle := geom.Shape{Outline: geom.Polygon{{}, {X: 50}, {Y: 40}}.Ring()}
+	for name, c := range map[string]struct {
+		change func(*model.Job)
+		want   int
+	}{
+		"exact fit":     {func(*model.Job) {}, 1},
+		"margin":        {func(j *model.Job) { j.Rules.Margin = 0.1 }, 2},
+		"spacing":       {func(j *model.Job) { j.Rules.Spacing = 0.1 }, 2},
+		"two materials": {func(j *model.Job) { j.Pieces[0].Material, j.Pieces[1].Material = "oak", "ash" }, 2},
+		"any material":  {func(j *model.Job) { j.Pieces[0].Material = "oak" }, 1},
+		"turned only":   {func(j *model.Job) { j.Pieces[0].Shape, j.Pieces[0].Rotations = rectangle(40, 51), []float64{270} }, 2},
+		"too large":     {func(j *model.Job) { j.Pieces[0].Shape = rectangle(101, 40) }, 1},
+		"free rotation": {func(j *model.Job) { j.Pieces[0].Rotations = nil }, 0},
+		"slanted":       {func(j *model.Job) { j.Pieces[0].Rotations = []float64{0, 45} }, 0},
+		"triangle":      {func(j *model.Job) { j.Pieces[0].Shape = triangle }, 0},
+		"sawn triangle": {func(j *model.Job) { j.Pieces[0].Shape, j.Rules.Guillotine = triangle, &model.Guillotine{} }, 1},
+		"a larger sheet": {func(j *model.Job) {
+			j.Rules.Margin, j.Sheets = 1, append(j.Sheets, model.Sheet{Shape: rectangle(200, 50)})
+		}, 1},
+	} {
+		piece := model.Piece{Shape: rectangle(50, 40), Quantity: 1, Rotations: []float64{0}}
+		job := &model.Job{Sheets: []model.Sheet{{Shape: rectangle(100, 45)}}, Pieces: []model.Piece{piece, piece}}
+		c.change(job)
+		if got := Rectangles(job); Best(got) != c.want || (got == nil) != (c.want == 0) {
+			t.Errorf("%s: %v, want %d", name, got, c.want)
+		}
+	}
+}
+
+func TestCornersMayFaceEachOtherAcrossTheSpacing(t *testing.T) {
+	// In opposite corners these squares are 8 apart along each axis, 11.3 in all.
+	job := &model.Job{
+		Sheets: []model.Sheet{{Shape: rectangle(108, 108)}},
+		Pieces: []model.Piece{{Shape: rectangle(50, 50), Quantity: 2, Rotations: []float64{0}}},
+		Rules:  model.Rules{Spacing: 10},
+	}
+	if got := Best(Rectangles(job)); got != 1 {
+		t.Errorf("free cutting needs %d sheets, want 1", got)
+	}
+	job.Rules.Guillotine = &model.Guillotine{}
+	if got := Best(Rectangles(job)); got != 2 {
+		t.Errorf("a saw needs %d sheets, want 2", got)
+	}
+}
+
+func BenchmarkRectangles10000(b *testing.B) {
+	random, job := rand.New(rand.NewPCG(1, 0)), &model.Job{Sheets: []model.Sheet{{Shape: rectangle(2800, 2070)}}}
+	for range 10_000 {
+		shape := rectangle(100+1500*random.Float64(), 100+1200*random.Float64())
+		job.Pieces = append(job.Pieces, model.Piece{Shape: shape, Quantity: 1, Rotations: []float64{0, 90}})
+	}
+	for b.Loop() {
+		Rectangles(job)
+	}
+}
