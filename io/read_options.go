@@ -1,9 +1,15 @@
 package nestio
 
-import "nestwright/engine/model"
+import (
+	"fmt"
+	"slices"
+
+	"nestwright/engine/model"
+	"nestwright/io/internal/source"
+)
 
 // ReadOptions steer an import. The zero value follows what the files say.
-// Job files are read as they are, whatever the options.
+// Of these, only JobUnits affects a job file.
 type ReadOptions struct {
 	// Units is what the files' numbers mean: "mm", "cm", "m", "in" or "ft".
 	// It overrides the unit that a file declares.
@@ -71,4 +77,32 @@ func ReadUnits() []string { return []string{"mm", "cm", "m", "in", "ft"} }
 // ReadEndings lists the file endings that Read takes, in lower case.
 func ReadEndings() []string {
 	return []string{".nest", ".json", ".dxf", ".svg", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xml"}
+}
+
+func (o ReadOptions) validate() error {
+	choices := []Choice{ChoiceAuto, ChoiceYes, ChoiceNo}
+	switch {
+	case o.Units != "" && !source.UnitNamed(o.Units).Known():
+		return fmt.Errorf("unknown unit %q; use one of %v", o.Units, ReadUnits())
+	case !slices.Contains([]model.Units{"", model.Millimetres, model.Inches}, o.JobUnits):
+		return fmt.Errorf("a job's unit is mm or in, not %q", o.JobUnits)
+	case !(o.Gap >= 0 && o.Gap <= source.MaxCoordinate):
+		return fmt.Errorf("the gap to close must be a length of zero or more, not %v", o.Gap)
+	case !slices.Contains(choices, o.Frames):
+		return fmt.Errorf("frames must be yes or no, not %q", o.Frames)
+	case !slices.Contains(choices, o.Divide):
+		return fmt.Errorf("divide must be yes or no, not %q", o.Divide)
+	case !slices.Contains([]string{"", ".", ","}, o.Decimal):
+		return fmt.Errorf("the decimal mark must be a point or a comma, not %q", o.Decimal)
+	}
+	for layer, role := range o.Layers {
+		if !slices.Contains(LayerRoles(), role) {
+			return fmt.Errorf("layer %q: unknown role %q; use one of %v", layer, role, LayerRoles())
+		}
+	}
+	if o.Encoding != "" {
+		_, err := source.EncodingNamed(o.Encoding)
+		return err
+	}
+	return nil
 }
