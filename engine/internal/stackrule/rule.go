@@ -94,6 +94,9 @@ func (r *Rule) Stacks() int { return len(r.stacks) }
 // MaxOpen is the most stacks that may be open after a sheet.
 func (r *Rule) MaxOpen() int { return r.maxOpen }
 
+// Window is how many stacks, from the first unfinished one on, may be open.
+func (r *Rule) Window() int { return r.window }
+
 // Number is the stack's number in the job.
 func (r *Rule) Number(stack int) int { return r.stacks[stack].number }
 
