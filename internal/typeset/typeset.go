@@ -7,6 +7,7 @@
 package typeset
 
 import (
+	"sort"
 	"strings"
 	"sync"
 	"unicode"
@@ -75,4 +76,16 @@ func Clean(text string) string {
 		}
 		return r
 	}, text)
+}
+
+// Shorten returns the text, or if it is wider than width, its two ends round
+// an ellipsis: labels mostly differ at their ends.
+func Shorten(text string, bold bool, width float64) string {
+	if Set(text, bold).Width <= width {
+		return text
+	}
+	runes := []rune(text)
+	ends := func(kept int) string { return string(runes[:(kept+1)/2]) + "…" + string(runes[len(runes)-kept/2:]) }
+	tooMany := sort.Search(len(runes), func(kept int) bool { return Set(ends(kept), bold).Width > width })
+	return ends(max(0, tooMany-1))
 }
