@@ -1,0 +1,112 @@
+package auto
+
+import (
+	"math"
+	"slices"
+)
+
+// exchangeUntil anneals the best solution until the given share of the budget is spent.
+func (t *team) exchangeUntil(end float64) {
+	begin, current := t.spent(), t.best
+	for t.spent() < end && !t.unbeatable() {
+		heat := t.heat((t.spent() - begin) / (end - begin))
+		if t.order == nil && len(current) >= sheetsPerWorker*len(t.workers) {
+			current = t.exchangeApart(current, heat)
+		} else {
+			current = t.exchangeAlongside(current, heat)
+		}
+	}
+}
+
+// heat falls from the start of the annealing to its end, in step with how much
+// of a sheet one piece is.
+func (t *team) heat(progress float64) float64 {
+	items := 1
+	for _, l := range t.best {
+		items += len(l.items)
+	}
+	return startHeat * math.Pow(endHeat/startHeat, progress) * t.record.cost / float64(items)
+}
+
+// exchangeApart deals the sheets out among the workers.
+func (t *team) exchangeApart(current solution, heat float64) solution {
+	left, n := t.leftBy(current), len(t.workers)
+	hands := t.deal(current, n)
+	exchangers := make([]*exchanger, n)
+	t.round(roundWork, func(i int, w *worker) {
+		exchangers[i] = w.newExchanger(hands[i], left.share(i, n))
+		exchangers[i].heat = heat
+		exchangers[i].anneal()
+	})
+	var best, next solution
+	for _, e := range exchangers {
+		best, next = append(best, e.best...), append(next, e.sheets...)
+	}
+	t.offer(best)
+	return next
+}
+
+func (t *team) deal(sheets solution, hands int) []solution {
+	sheets = slices.Clone(sheets)
+	t.workers[0].rng.Shuffle(len(sheets), func(a, b int) { sheets[a], sheets[b] = sheets[b], sheets[a] })
+	dealt := make([]solution, hands)
+	for i, l := range sheets {
+		dealt[i%hands] = append(dealt[i%hands], l)
+	}
+	return dealt
+}
+
+// share is the i-th of n nearly equal parts of a supply.
+func (s supply) share(i, n int) supply {
+	part := s.clone()
+	for _, counts := range [2][]int{part.copies, part.sheets} {
+		for k, count := range counts {
+			counts[k] = (count + (i+k)%n) / n
+		}
+	}
+	return part
+}
+
+// exchangeAlongside gives every worker all sheets, and goes on from the best outcome.
+func (t *team) exchangeAlongside(current solution, heat float64) solution {
+	left := t.leftBy(current)
+	exchangers := make([]*exchanger, len(t.workers))
+	t.round(roundWork, func(i int, w *worker) {
+		exchangers[i] = w.newExchanger(current, left)
+		exchangers[i].heat = heat
+		exchangers[i].anneal()
+	})
+	current = exchangers[0].sheets
+	for _, e := range exchangers {
+		t.offer(e.best)
+		if t.score(e.sheets).beats(t.score(current)) {
+			current = e.sheets
+		}
+	}
+	return current
+}
+
+// unbeatable reports whether no exchange can help: all is placed, and on one
+// sheet of the cheapest stock or on sheets without waste.
+func (t *team) unbeatable() bool {
+	left := t.leftBy(t.best)
+	if slices.ContainsFunc(left.copies, func(copies int) bool { return copies > 0 }) {
+		return false
+	}
+	if len(t.best) == 0 {
+		return true
+	}
+	for s, other := range t.stocks {
+		first := t.best[0]
+		if len(t.best) == 1 && (s == first.stock || left.sheets[s] == 0 || other.price >= t.stocks[first.stock].price) {
+			continue
+		}
+		if slices.ContainsFunc(t.best, func(l *layout) bool {
+			own := t.stocks[l.stock]
+			return l.bulk < fullSheet*own.capacity || other.price/other.capacity < fullSheet*own.price/own.capacity
+		}) {
+			return false
+		}
+	}
+	return true
+}
