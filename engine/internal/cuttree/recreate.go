@@ -1,0 +1,206 @@
+package cuttree
+
+import (
+	"math"
+	"slices"
+
+	"nestwright/engine/internal/saw"
+)
+
+// turn is a copy that waits to be placed. The highest key goes first.
+type turn struct {
+	key  float64
+	item int32
+}
+
+// recreate places the pool's copies one by one. It gives up as soon as those
+// that find no room weigh more than the allowance.
+func (w *walker) recreate(allowance float64) bool {
+	w.deal()
+	w.pool = w.pool[:0]
+	failed := int32(-1)
+	for _, t := range w.hand {
+		if t.item != failed && w.place(t.item) {
+			continue
+		}
+		failed, w.pool = t.item, append(w.pool, t.item)
+		if allowance -= w.weight[t.item]; allowance < 0 {
+			return false
+		}
+	}
+	return true
+}
+
+// deal sorts the pool into the hand by weight or by one side, with noise.
+func (w *walker) deal() {
+	w.hand = w.hand[:0]
+	by, noise := w.chance(), P[15]*w.chance()
+	for _, index := range w.pool {
+		key := w.weight[index]
+		if it := &w.items[index]; by < P[16]+P[17] {
+			size := w.shapes[it.from].size
+			if key = size[saw.Y]; by < P[17] || it.to-it.from > 1 {
+				key = size[saw.X]
+			}
+			key *= key
+		}
+		t := turn{key * (1 + noise*w.chance()), index}
+		i := len(w.hand)
+		for w.hand = append(w.hand, t); i > 0 && w.hand[i-1].key < t.key; i-- {
+			w.hand[i] = w.hand[i-1]
+		}
+		w.hand[i] = t
+	}
+	w.work += 3 * len(w.hand)
+}
+
+// place puts one copy in its best slot, or else on a new sheet.
+func (w *walker) place(index int32) bool {
+	it := &w.items[index]
+	first, last := w.allowed(it)
+	blink := P[18]
+	if w.aim == shorter { // the least loss says little about the remnant
+		blink = 0.4
+	}
+	found := w.bestSlot(index, first, last, blink)
+	if found.slot == nil || len(w.best.pool) == 0 && w.cost+w.cheapest <= w.budget && w.chance() < P[19] {
+		if k := w.openAnywhere(it, first, last); k >= 0 {
+			found = w.bestSlot(index, k, k, 0)
+		}
+	}
+	if found.slot == nil {
+		return false
+	}
+	w.put(found, 1)
+	return true
+}
+
+// spot is a slot on a sheet and the shape to put there.
+type spot struct {
+	slot  *slot
+	sheet int
+	shape int32
+}
+
+func (w *walker) put(at spot, copies int) {
+	s := w.edit(at.sheet)
+	s.insert(at.slot, at.shape, copies)
+	w.survey(s)
+}
+
+// bestSlot returns the spot on sheets first to last that spoils the least room.
+// With the chance blink it overlooks a better spot, unless it has no other.
+func (w *walker) bestSlot(index int32, first, last int, blink float64) (best spot) {
+	it, least := &w.items[index], math.Inf(1)
+	w.work += max(0, last-first)
+	for k := first; k <= last; k++ {
+		s := w.sheets[k]
+		if s.free < it.boxArea || w.labelled && !w.admits(s, index) {
+			continue
+		}
+		for shape := it.from; shape < it.to; shape++ {
+			size := w.shapes[shape].size
+			if size[0] > s.widest[0] || size[1] > s.widest[1] {
+				continue
+			}
+			w.work += len(s.slots)
+			for i := range s.slots {
+				slot := &s.slots[i]
+				if size[0] > slot.room[0] || size[1] > slot.room[1] || size[slot.axis&1^1] < slot.least || it.left && !slot.left {
+					continue
+				}
+				loss := w.loss(slot, size) + P[20]*s.free
+				if loss < least && (best.slot == nil || blink == 0 || w.chance() >= blink) {
+					best, least = spot{slot, k, shape}, loss
+				}
+			}
+		}
+	}
+	return best
+}
+
+// loss estimates the area that a shape spoils in a slot.
+func (w *walker) loss(slot *slot, size [2]float64) float64 {
+	along := slot.axis & 1
+	loss := P[21] * slot.room[along] * slot.thick
+	gap := slot.thick - size[along^1]
+	switch {
+	case gap < 0: // the node thickens, over its pieces and out of its parent's room
+		return loss - gap*(P[22]*slot.run+P[23]*slot.room[along])
+	case slot.level == w.lastLevel:
+		return loss + gap*size[along]
+	case slot.level == w.lastLevel-1:
+		return loss + P[24]*gap*size[along]
+	}
+	return loss + P[25]*gap*size[along]
+}
+
+// admits reports whether the sheet's material and the limit on types let the item in.
+func (w *walker) admits(s *sheet, index int32) bool {
+	if !agree(s.material, w.items[index].material) {
+		return false
+	}
+	return w.maxTypes == 0 || s.types < w.maxTypes || slices.Contains(s.kind.pinned, index) ||
+		slices.ContainsFunc(s.leaves, func(l leaf) bool { return w.shapes[l.shape].item == index })
+}
+
+// openAnywhere adds an empty sheet of a random kind for an item that is allowed
+// on sheets first to last. It returns the sheet's place, or −1.
+func (w *walker) openAnywhere(it *item, first, last int) int {
+	if w.cost+w.cheapest > w.budget {
+		return -1
+	}
+	kinds := w.kinds[:len(w.stock)]
+	for i, start := 0, w.intn(len(kinds)); i < len(kinds); i++ {
+		k := kinds[(start+i)%len(kinds)]
+		if !w.mayOpen(k, it) {
+			continue
+		}
+		at := len(w.sheets)
+		if it.stack >= 0 {
+			at = first + w.intn(max(0, last-first)+2)
+		}
+		at = min(at, len(w.sheets))
+		w.open(k, it, at, w.intn(len(k.frames)))
+		if w.confirm(it, at) {
+			return at
+		}
+		break
+	}
+	return -1
+}
+
+func (w *walker) mayOpen(k *kind, it *item) bool {
+	if w.cost+k.price/w.dearest > w.budget || !w.takes(k, it) {
+		return false
+	}
+	left := w.stock[k.index]
+	if left <= len(w.sheets) {
+		for _, s := range w.sheets {
+			if s.kind.index == k.index {
+				left--
+			}
+		}
+	}
+	return left > 0
+}
+
+// open inserts an empty sheet, in the first frame from the given one on that holds the item.
+func (w *walker) open(k *kind, it *item, at, frame int) {
+	for !w.holds(k.frames[frame], it) {
+		frame = (frame + 1) % len(k.frames)
+	}
+	s := w.blank(k, k.frames[frame])
+	w.survey(s)
+	w.sheets, w.cost = slices.Insert(w.sheets, at, s), w.cost+k.price/w.dearest
+}
+
+// confirm takes a new sheet out again unless the stack order lets the item on it.
+func (w *walker) confirm(it *item, at int) bool {
+	if first, last := w.allowed(it); first <= at && at <= last {
+		return true
+	}
+	w.cost -= w.sheets[at].kind.price / w.dearest
+	w.sheets = slices.Delete(w.sheets, at, at+1)
+	return false
+}
