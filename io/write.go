@@ -90,17 +90,17 @@ func (e *exporter) prepare(job *model.Job) ([]exportFile, error) {
 
 // examine checks the plan and makes the job's report.
 func (e *exporter) examine(job *model.Job) error {
-	var faults []string
+	var faults []check.Fault
 	if job.Plan != nil {
-		for _, fault := range check.Plan(job, job.Plan) {
-			if fault.Kind == check.UnknownSheet || fault.Kind == check.UnknownPiece { // these cannot be drawn at all
-				return fmt.Errorf("%w: %s", ErrFaultyPlan, fault)
-			}
-			faults = append(faults, fault.String())
+		faults = check.Plan(job, job.Plan)
+	}
+	for _, fault := range faults {
+		if fault.Kind == check.UnknownSheet || fault.Kind == check.UnknownPiece { // these cannot be drawn at all
+			return fmt.Errorf("%w: %s", ErrFaultyPlan, fault)
 		}
 	}
 	if len(faults) > 0 && !e.options.AllowFaults {
-		return fmt.Errorf("%w: %s", ErrFaultyPlan, firstOfMany(faults))
+		return fmt.Errorf("%w: %s", ErrFaultyPlan, report.FirstOf(faults[0].String(), len(faults)))
 	}
 	e.report = report.New(job)
 	e.report.Faults = faults
@@ -112,13 +112,6 @@ func (e *exporter) examine(job *model.Job) error {
 		}
 	}
 	return nil
-}
-
-func firstOfMany(items []string) string {
-	if len(items) > 1 {
-		return fmt.Sprintf("%s (and %d more)", items[0], len(items)-1)
-	}
-	return items[0]
 }
 
 // remnantJob returns a job that has the plan's offcuts as stock, and no pieces.

@@ -26,7 +26,7 @@ func (e *exporter) files() ([]exportFile, error) {
 	if err := e.refusal(); err != nil {
 		return nil, err
 	}
-	if !e.perSheet() {
+	if !e.perSheet() || !r.Nested() {
 		return []exportFile{{e.path, e.whole}}, nil
 	}
 	var files []exportFile
@@ -38,8 +38,13 @@ func (e *exporter) files() ([]exportFile, error) {
 
 func (e *exporter) isDrawing() bool { return e.ending == ".dxf" || e.ending == ".svg" }
 
+// isPicture reports whether a plan's drawing is for people only: a saw takes no SVG.
+func (e *exporter) isPicture() bool {
+	return e.ending == ".png" || e.ending == ".svg" && e.report.Job.Rules.Guillotine != nil
+}
+
 func (e *exporter) perSheet() bool {
-	return e.options.PerSheet && e.report.Nested() && (e.isDrawing() || e.ending == ".png")
+	return e.options.PerSheet && (e.isDrawing() || e.isPicture())
 }
 
 // sheetPath numbers a file so that the plan's files sort in cutting order.
@@ -85,7 +90,7 @@ func (e *exporter) whole(w io.Writer) error {
 		return e.board(w, r.Stock())
 	case !r.Nested():
 		return e.board(w, r.Loose(e.isDrawing()))
-	case e.ending == ".png", e.ending == ".svg" && r.Job.Rules.Guillotine != nil:
+	case e.isPicture():
 		return e.sheets(w, r.Patterns)
 	default:
 		// A drawing that may drive a machine holds every sheet, repeated or not.
@@ -97,7 +102,7 @@ func (e *exporter) sheets(w io.Writer, patterns []report.Pattern) error {
 	if e.ending == ".png" {
 		return picture.Patterns(w, e.report, patterns)
 	}
-	return e.board(w, e.report.Drawing(patterns))
+	return e.board(w, e.report.Drawing(patterns, e.isPicture()))
 }
 
 func (e *exporter) board(w io.Writer, board report.Board) error {
@@ -114,10 +119,9 @@ func (e *exporter) board(w io.Writer, board report.Board) error {
 func (e *exporter) warnings() []string {
 	var warnings, spelt []string
 	r := e.report
-	if e.options.PerSheet && !r.Nested() && (e.isDrawing() || e.ending == ".png") {
-		warnings = append(warnings, "the job has no sheets filled, so its pieces are in one file")
-	}
-	if e.perSheet() {
+	if e.perSheet() && !r.Nested() {
+		warnings = append(warnings, "the job has no plan, so there is one file and not one for each sheet")
+	} else if e.perSheet() {
 		next := e.sheetPath(r.Figures.Sheets + 1)
 		if _, err := os.Stat(next); err == nil {
 			warnings = append(warnings, fmt.Sprintf("this plan has %s; %s and any after it are not part of it", report.Count(r.Figures.Sheets, "sheet"), next))
@@ -129,7 +133,7 @@ func (e *exporter) warnings() []string {
 		}
 	}
 	if len(spelt) > 0 {
-		warnings = append(warnings, "no installed font has all the characters of "+firstOfMany(spelt)+"; they are shown by their codes, as [U+4E2D]")
+		warnings = append(warnings, "no installed font has all the characters of "+report.FirstOf(spelt[0], len(spelt))+"; they are shown by their codes, as [U+4E2D]")
 	}
 	return warnings
 }

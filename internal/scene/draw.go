@@ -5,6 +5,7 @@ import (
 	"image/color"
 
 	"nestwright/engine/geom"
+	"nestwright/internal/typeset"
 )
 
 // Look says how to draw a sheet. Only Palette is needed.
@@ -121,6 +122,8 @@ func (d *drawing) labels(s *Sheet, taken *crowd) {
 		if size < d.Legible*d.dot && d.Alias != nil {
 			label.Text, aliased = d.Alias(piece), true
 			size, angle = label.Fit(d.Legible * 1.25 * d.dot)
+		} else if size < d.Legible*d.dot {
+			label, size, angle = d.shortened(label, size)
 		}
 		if size >= d.Legible*d.dot || aliased && size >= 0.7*d.Legible*d.dot {
 			text := Text{Text: label.Text, At: label.At, Align: Centre, Size: size / d.dot, Angle: angle, Colour: d.Palette.Label}
@@ -130,4 +133,17 @@ func (d *drawing) labels(s *Sheet, taken *crowd) {
 			}
 		}
 	}
+}
+
+// shortened drops the middle of a label that fits only at an illegible size,
+// provided that enough is left to recognise it.
+func (d *drawing) shortened(label Label, fits float64) (short Label, size, angle float64) {
+	const leastEms, ampleSize = 7, 1.3
+	ems := typeset.Set(label.Text, false).Width * fits / (ampleSize * d.Legible * d.dot)
+	if ems < leastEms {
+		return label, 0, 0
+	}
+	label.Text = typeset.Shorten(label.Text, false, ems)
+	size, angle = label.Fit(d.LabelSize * d.dot)
+	return label, size, angle
 }

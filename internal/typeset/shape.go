@@ -81,7 +81,7 @@ func (s *setter) runs(text []rune) []shaping.Input {
 	runs := s.segmenter.Split(whole, &s.faces)
 	for start := 0; start < len(runs); start++ {
 		end := start
-		for end < len(runs) && runs[end].Direction.Progression() != whole.Direction.Progression() {
+		for end < len(runs) && (runs[end].Direction.Progression() != whole.Direction.Progression() || end > start && bareNumber(runs[end])) {
 			end++
 		}
 		slices.Reverse(runs[start:end])
@@ -91,6 +91,12 @@ func (s *setter) runs(text []rune) []shaping.Input {
 		slices.Reverse(runs)
 	}
 	return runs
+}
+
+// bareNumber reports whether a left-to-right run has no letter. After
+// right-to-left words such a run belongs to them.
+func bareNumber(run shaping.Input) bool {
+	return run.Direction.Progression() == di.FromTopLeft && !slices.ContainsFunc(run.Text[run.RunStart:run.RunEnd], unicode.IsLetter)
 }
 
 // direction is that of the first letter.

@@ -79,7 +79,7 @@ func unplaced(r *report.Report) table {
 func faults(r *report.Report) table {
 	t := table{name: "Faults", header: []string{"Fault"}}
 	for _, fault := range r.Faults {
-		t.add(text(fault))
+		t.add(text(fault.String()))
 	}
 	return t
 }

@@ -117,10 +117,15 @@ func (d *document) box(f frame, fill color.NRGBA, edge scene.Pen) {
 	d.paper().Shape(scene.BoxShape(geom.Box{Min: geom.Point{X: f.x, Y: -f.bottom()}, Max: geom.Point{X: f.right(), Y: -f.y}}), fill, edge)
 }
 
-// clipped runs draw with everything outside the frame hidden.
-func (d *document) clipped(f frame, draw func()) {
-	d.file.ClipRect(f.x, f.y, f.w, f.h, false)
-	draw()
-	d.file.ClipEnd()
-	d.font.chosen = false
+// only returns the text when it applies, and else nothing.
+func only(when bool, text string) string {
+	if when {
+		return text
+	}
+	return ""
+}
+
+// joined puts two facts on one line. Either may be empty.
+func joined(first, second string) string {
+	return first + only(first != "" && second != "", report.Dot) + second
 }

@@ -84,8 +84,14 @@ func flow(lists []*list, in frame, lines int) (strips []strip, rest []*list) {
 	for i, l := range lists {
 		width := l.measure(in.w)
 		for rows := l.rows; len(rows) > 0; {
-			// A list starts under another only if all of it fits there.
-			if used > 0 && (used+2+len(rows) > lines || x+width > in.right()) {
+			// A list starts under another if all of it fits there, or a
+			// good part of it and there is no further column.
+			const goodPart = 4
+			wanted := len(rows)
+			if x+columnWidth+columnGap+width > in.right() {
+				wanted = min(wanted, goodPart)
+			}
+			if used > 0 && (used+2+wanted > lines || x+width > in.right()) {
 				x, used, columnWidth = x+columnWidth+columnGap, 0, 0
 			} else if used > 0 {
 				used++

@@ -4,6 +4,9 @@ import (
 	"fmt"
 	"io"
 
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
 	"nestwright/engine/model"
 	"nestwright/internal/scene"
 	"nestwright/io/internal/report"
@@ -27,6 +30,8 @@ type book struct {
 	// body is the part of each page inside its margins, and y the top of its free part.
 	body frame
 	y    float64
+	// labelOrder puts A2 before A10.
+	labelOrder *collate.Collator
 }
 
 // Report writes a summary, each sheet to scale with its tick list and cuts,
@@ -37,7 +42,7 @@ func Report(to io.Writer, r *report.Report) error {
 	if r.Job.Units == model.Inches {
 		width, height = 279.4, 215.9
 	}
-	b := &book{document: newDocument(r, width, height)}
+	b := &book{document: newDocument(r, width, height), labelOrder: collate.New(language.Und, collate.Numeric)}
 	b.body = frame{pageMargin, pageMargin - 3, width - 2*pageMargin, height - 2*pageMargin + 3}
 	b.summary()
 	if r.Nested() {
@@ -86,7 +91,7 @@ func (b *book) note(s style, text string) {
 
 // section writes a list under a heading, over as many pages as it takes.
 func (b *book) section(title string, l *list) {
-	const leastLines = 5
+	const leastLines = 7
 	if len(l.rows) == 0 {
 		return
 	}

@@ -32,7 +32,6 @@ func Stickers(to io.Writer, r *report.Report) error {
 		paper = letterStickers
 	}
 	d, written := newDocument(r, paper.width, paper.height), 0
-	d.file.SetDisplayMode("real", "default")
 	next := func() frame {
 		n, place := written%(paper.across*paper.down), paper.first
 		if written++; n == 0 {
@@ -69,7 +68,7 @@ func (d *document) sticker(in frame, piece scene.Piece, sheet scene.Sheet, sheet
 	y := words.y + line/2
 	for i, text := range []string{sheetName, stack, d.Job.Name} {
 		if small.bold = i == 0; text != "" && y < in.bottom() {
-			d.textWithin(words.x, y, words.w-1, small, text)
+			d.textWithin(words.x, y, words.w-2, small, text)
 			y += line
 		}
 	}
@@ -86,5 +85,3 @@ func (d *document) sticker(in frame, piece scene.Piece, sheet scene.Sheet, sheet
 		return scene.Paper.Background
 	}})
 }
-
-func joined(first, second string) string { return first + only(second != "", report.Dot+second) }

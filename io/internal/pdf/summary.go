@@ -20,7 +20,7 @@ func (b *book) summary() {
 	b.tiles(b.figures())
 	faults := &list{fields: []field{left("What is wrong")}}
 	for _, fault := range b.Faults {
-		faults.add(fault)
+		faults.add(fault.String())
 	}
 	b.section("Faults", faults)
 	b.section("Not placed", b.unplacedList())
@@ -117,13 +117,6 @@ func (b *book) sheetList() *list {
 			strconv.Itoa(len(p.Pieces)), report.Percent(p.Yield), only(b.Stacked, p.OpenStacks()), only(p.Done, "already cut"))
 	}
 	return l
-}
-
-func only(when bool, text string) string {
-	if when {
-		return text
-	}
-	return ""
 }
 
 // overview fills what is left of the summary's page with small pictures of the

@@ -6,6 +6,7 @@ import (
 	"image/png"
 	"io"
 	"math"
+	"slices"
 
 	"nestwright/internal/scene"
 	"nestwright/io/internal/report"
@@ -22,7 +23,7 @@ const (
 // Patterns writes a picture of the given patterns, each with its caption. The
 // more there are, the smaller each becomes.
 func Patterns(to io.Writer, r *report.Report, patterns []report.Pattern) error {
-	const withGaps = 1.6
+	const withGaps, mostZoom = 1.6, 2.5
 	area := 0.0
 	for _, pattern := range patterns {
 		area += pattern.Bounds.Length() * pattern.Bounds.Width()
@@ -31,10 +32,24 @@ func Patterns(to io.Writer, r *report.Report, patterns []report.Pattern) error {
 	if len(patterns) == 1 {
 		full /= 1.5
 	}
-	pixel := max(full, math.Sqrt(area*withGaps/mostPixels))
+	pixel := max(full/mostZoom, min(full, legiblePixel(patterns)), math.Sqrt(area*withGaps/mostPixels))
 	typeSize := max(11, 20*full/pixel)
-	board := r.Arrange(patterns, report.Grid{Type: typeSize * pixel, Aspect: 1.2})
+	board := r.Arrange(patterns, report.Grid{Type: typeSize * pixel, Aspect: 1.2, ListCuts: true})
 	return paint(to, board, pixel, typeSize)
+}
+
+// legiblePixel is the longest pixel at which nine labels in ten can be read.
+func legiblePixel(patterns []report.Pattern) float64 {
+	const legibleType = 10
+	sizes := []float64{math.Inf(1)}
+	for _, pattern := range patterns {
+		for _, piece := range pattern.Pieces {
+			size, _ := piece.Label.Fit(math.Inf(1))
+			sizes = append(sizes, size)
+		}
+	}
+	slices.Sort(sizes)
+	return sizes[len(sizes)/10] / legibleType
 }
 
 // Loose writes a picture of a board that has no sheets of a plan.

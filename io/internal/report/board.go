@@ -1,11 +1,11 @@
 package report
 
 import (
+	"fmt"
 	"math"
 	"strings"
 
 	"nestwright/engine/geom"
-	"nestwright/engine/model"
 	"nestwright/internal/scene"
 	"nestwright/internal/typeset"
 )
@@ -17,7 +17,7 @@ type Board struct {
 	Bounds   geom.Box
 }
 
-// Caption is a line of text above a sheet.
+// Caption is a line of text beside a sheet.
 type Caption struct {
 	Text string
 	// At is the left end, half way up the capitals.
@@ -40,18 +40,27 @@ type Grid struct {
 	Aspect float64
 	// Brief captions only name the sheets.
 	Brief bool
+	// ListCuts writes each sheet's saw cuts under it.
+	ListCuts bool
 }
 
 // Arrange lays patterns out in rows that read from the top left.
 func (r *Report) Arrange(patterns []Pattern, grid Grid) Board {
-	sheets := make([]scene.Sheet, len(patterns))
+	cells, lists := make([]geom.Box, len(patterns)), make([][]Caption, len(patterns))
 	for i, pattern := range patterns {
-		sheets[i] = pattern.Sheet
+		cells[i] = pattern.Bounds
+		if grid.ListCuts {
+			lists[i] = r.cutCaptions(pattern, 0.7*grid.Type)
+		}
+		for _, line := range lists[i] {
+			cells[i] = cells[i].With(geom.Point{X: line.At.X + line.Size*typeset.Set(line.Text, false).Width, Y: line.At.Y - line.Size})
+		}
 	}
-	gap := geom.Point{X: 2 * grid.Type, Y: 3 * grid.Type}
-	board := arrangeSheets(sheets, gap, grid.Aspect)
-	for i, pattern := range patterns {
-		box, parts := board.Sheets[i].Bounds, []string{pattern.Title()}
+	board, gap := Board{Bounds: geom.EmptyBox()}, geom.Point{X: 2 * grid.Type, Y: 3 * grid.Type}
+	for i, shift := range shelve(cells, gap, grid.Aspect) {
+		pattern := patterns[i]
+		board.Sheets = append(board.Sheets, pattern.Moved(shift))
+		box, parts := cells[i].Move(shift), []string{pattern.Title()}
 		if r.Stacked && !grid.Brief {
 			parts = append(parts, "open stacks after: "+pattern.OpenStacks())
 		}
@@ -60,9 +69,29 @@ func (r *Report) Arrange(patterns []Pattern, grid Grid) Board {
 		}
 		text, size := fitCaption(parts, box.Length()+gap.X/2, grid.Type)
 		board.Captions = append(board.Captions, Caption{text, geom.Point{X: box.Min.X, Y: box.Max.Y + 0.9*grid.Type}, size})
-		board.Bounds = board.Bounds.With(geom.Point{X: box.Min.X, Y: box.Max.Y + 1.6*grid.Type})
+		board.Bounds = board.Bounds.Union(box).With(geom.Point{X: box.Min.X, Y: box.Max.Y + 1.6*grid.Type})
+		for _, line := range lists[i] {
+			board.Captions = append(board.Captions, Caption{line.Text, line.At.Add(shift), line.Size})
+		}
 	}
 	return board
+}
+
+// cutCaptions lists a pattern's cuts in columns under its sheet.
+func (r *Report) cutCaptions(p Pattern, size float64) []Caption {
+	const columnGap, lineHeight = 1.5, 1.4
+	var lines []Caption
+	pitch := 0.0
+	for i, cut := range p.SawCuts() {
+		text := fmt.Sprintf("%d: %s, stage %s", i+1, r.Place(cut), cut.StageName())
+		lines, pitch = append(lines, Caption{Text: text, Size: size}), max(pitch, size*(typeset.Set(text, false).Width+columnGap))
+	}
+	for i := range lines {
+		columns := max(1, int((p.Bounds.Length()+size*columnGap)/pitch))
+		rows := (len(lines) + columns - 1) / columns
+		lines[i].At = p.Bounds.Min.Add(geom.Point{X: float64(i/rows) * pitch, Y: -size * lineHeight * (1.2 + float64(i%rows))})
+	}
+	return lines
 }
 
 // fitCaption shrinks a caption a little, then drops its last parts, until it fits.
@@ -76,19 +105,6 @@ func fitCaption(parts []string, room, size float64) (string, float64) {
 			return typeset.Shorten(text, false, room/(leastShare*size)), leastShare * size
 		}
 	}
-}
-
-func arrangeSheets(sheets []scene.Sheet, gap geom.Point, aspect float64) Board {
-	boxes := make([]geom.Box, len(sheets))
-	for i, sheet := range sheets {
-		boxes[i] = sheet.Bounds
-	}
-	board := Board{Bounds: geom.EmptyBox()}
-	for i, shift := range shelve(boxes, gap, aspect) {
-		board.Sheets = append(board.Sheets, sheets[i].Moved(shift))
-		board.Bounds = board.Bounds.Union(board.Sheets[i].Bounds)
-	}
-	return board
 }
 
 // shelve returns the shifts that put boxes in rows, top down, with the last
@@ -113,51 +129,6 @@ func shelve(boxes []geom.Box, gap geom.Point, aspect float64) []geom.Point {
 		shifts[i].Y -= top - rowHeight
 	}
 	return shifts
-}
-
-// looseAspect suits a screen or a page on its side.
-const looseAspect = 1.4
-
-// Loose lays the job's pieces side by side, unturned: every copy, or else
-// each piece once with its quantity in its label.
-func (r *Report) Loose(everyCopy bool) Board {
-	var layout model.Layout
-	var boxes []geom.Box
-	breadth := 0.0
-	for _, piece := range r.Job.Pieces {
-		box, copies := piece.Shape.Bounds(), 1
-		if everyCopy {
-			copies = piece.Quantity
-		}
-		for range copies {
-			layout.Placements, boxes = append(layout.Placements, model.Placement{Piece: piece.ID}), append(boxes, box)
-			breadth += min(box.Length(), box.Width())
-		}
-	}
-	gap := roundUp(breadth / float64(len(boxes)) / 10)
-	for i, shift := range shelve(boxes, geom.Point{X: gap, Y: gap}, looseAspect) {
-		layout.Placements[i].X, layout.Placements[i].Y = shift.X, shift.Y
-	}
-	sheet := r.Scene.Sheet(layout)
-	for i, piece := range sheet.Pieces {
-		if !everyCopy && piece.Source.Quantity != 1 {
-			sheet.Pieces[i].Label.Text += " ×" + Number(float64(piece.Source.Quantity), 0)
-		}
-	}
-	return Board{Sheets: []scene.Sheet{sheet}, Bounds: sheet.Bounds}
-}
-
-// Stock lays the job's stock side by side: each sheet in stock, or one of an unlimited kind.
-func (r *Report) Stock() Board {
-	var sheets []scene.Sheet
-	for _, stock := range r.Job.Sheets {
-		sheet := r.Scene.Sheet(model.Layout{Sheet: stock.ID})
-		for n := 1; n == 1 || stock.Quantity != nil && n <= *stock.Quantity; n++ {
-			sheets = append(sheets, sheet)
-		}
-	}
-	gap := roundUp(Extent(sheets...) / 10)
-	return arrangeSheets(sheets, geom.Point{X: gap, Y: gap}, looseAspect)
 }
 
 // Extent is the side of a square as large as the largest sheet. Type and pens
@@ -185,12 +156,13 @@ func roundUp(x float64) float64 {
 	return math.Ceil(x/unit) * unit
 }
 
-// Drawing arranges patterns for a DXF or SVG file.
-func (r *Report) Drawing(patterns []Pattern) Board {
-	if len(patterns) == 1 && len(patterns[0].Sheets) == 1 {
+// Drawing arranges patterns for a DXF or SVG file. One sheet with no cuts to
+// list stands alone, so that a machine finds its corner at the origin.
+func (r *Report) Drawing(patterns []Pattern, listCuts bool) Board {
+	if len(patterns) == 1 && len(patterns[0].Sheets) == 1 && !listCuts {
 		return Alone(patterns[0].Sheet)
 	}
-	return r.Arrange(patterns, Grid{Type: roundUp(r.Extent() / 40), Aspect: 1})
+	return r.Arrange(patterns, Grid{Type: roundUp(r.Extent() / 40), Aspect: 1, ListCuts: listCuts})
 }
 
 // Draw draws the sheets and their captions.

@@ -3,6 +3,7 @@
 package report
 
 import (
+	"nestwright/engine/check"
 	"nestwright/engine/geom"
 	"nestwright/engine/model"
 	"nestwright/internal/scene"
@@ -19,8 +20,7 @@ type Report struct {
 	Patterns []Pattern
 	// Stacked says that pieces belong to stacks.
 	Stacked bool
-	// Faults words what is wrong with the plan.
-	Faults []string
+	Faults  []check.Fault
 	// LeastRemnant is the smallest offcut worth keeping.
 	LeastRemnant remnant.Size
 }

@@ -73,6 +73,14 @@ func Count(n int, thing string) string {
 	return fmt.Sprintf("%d %ss", n, thing)
 }
 
+// FirstOf words the first of n things, and says how many more there are.
+func FirstOf(first string, n int) string {
+	if n > 1 {
+		return fmt.Sprintf("%s (and %d more)", first, n-1)
+	}
+	return first
+}
+
 // runs writes rising numbers, each plus offset, as in "1–4, 7, 8".
 func runs(numbers []int, offset int) string {
 	var parts []string
@@ -108,7 +116,7 @@ func (p Pattern) Title() string {
 	if len(p.Sheets) == 1 {
 		return "Sheet " + p.Numbers()
 	}
-	return fmt.Sprintf("%d × sheets %s", len(p.Sheets), p.Numbers())
+	return fmt.Sprintf("Sheets %s: %d alike", p.Numbers(), len(p.Sheets))
 }
 
 // Facts words the pattern's stock, size and yield.
@@ -120,10 +128,13 @@ func (r *Report) Facts(p Pattern) []string {
 	return append(facts, r.Size(p.Bounds)+" "+r.Unit(), "yield "+Percent(p.Yield))
 }
 
+// Place words the line that a cut runs on.
+func (r *Report) Place(c Cut) string { return c.Axis + " = " + r.Length(c.Position) }
+
 // StageName words a cut's stage.
 func (c Cut) StageName() string {
 	if c.Stage == 0 && !c.Trim {
-		return "head"
+		return "0 head"
 	}
 	if c.Trim {
 		return strconv.Itoa(c.Stage) + " trim"
