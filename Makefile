@@ -1,7 +1,7 @@
 GO      ?= go
 PREFIX  ?= /usr/local
 SOAK    ?= 3000
-VERSION := $(shell sed -n 's/^ *Version *= *"\(.*\)"/\1/p' FyneApp.toml 2>/dev/null)
+VERSION := $(or $(shell sed -n 's/^ *Version *= *"\(.*\)"/\1/p' FyneApp.toml 2>/dev/null),development)
 APP_ID  := org.nestwright.Nestwright
 LINT    := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 
