@@ -1,77 +1,37 @@
 package bounds
 
 import (
-	"math/bits"
 	"math/rand/v2"
 	"testing"
 
 	"pgregory.net/rapid"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/ordertest"
 	"nestwright/engine/model"
 )
 
-// fitsOnCells tries every cell of a grid of at most 64 for every rectangle.
-func fitsOnCells(length, width int, sizes []Size, taken uint64) bool {
-	if len(sizes) == 0 {
-		return true
-	}
-	l, w := int(sizes[0].Length), int(sizes[0].Width)
-	for way := 0; way == 0 || way == 1 && sizes[0].Turns; way, l, w = way+1, w, l {
-		var shape uint64
-		for row := range w {
-			shape |= (1<<l - 1) << (row * length)
-		}
-		for y := 0; y+w <= width; y++ {
-			for x := 0; x+l <= length; x++ {
-				if cells := shape << (y*length + x); cells&taken == 0 && fitsOnCells(length, width, sizes[1:], taken|cells) {
-					return true
-				}
-			}
-		}
-	}
-	return false
-}
-
-func optimum(length, width int, sizes []Size) int {
-	fits, least := make([]bool, 1<<len(sizes)), make([]int, 1<<len(sizes))
-	fits[0] = true
-	for set := 1; set < len(fits); set++ {
-		var chosen []Size
-		area := 0.0
-		for rest := set; rest > 0; rest &= rest - 1 {
-			size := sizes[bits.TrailingZeros(uint(rest))]
-			chosen, area = append(chosen, size), area+size.Length*size.Width
-		}
-		fits[set] = fits[set&(set-1)] && area <= float64(length*width) && fitsOnCells(length, width, chosen, 0)
-		least[set] = len(sizes)
-		for part := set; part > 0; part = (part - 1) & set {
-			if fits[part] {
-				least[set] = min(least[set], 1+least[set^part])
-			}
-		}
-	}
-	return least[len(least)-1]
-}
-
 func TestNoBoundPassesTheOptimum(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
-		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
-		for range 10 {
-			length, width, unit := 2+random.IntN(7), 2+random.IntN(6), 0.01+100*random.Float64()
-			var copies, scaled []Size
-			for len(copies) < 6 {
-				size := Size{float64(1 + random.IntN(length)), float64(1 + random.IntN(width)), 1 + random.IntN(2), random.IntN(3) > 0}
-				for range size.Count {
-					copies = append(copies, size)
-				}
-				scaled = append(scaled, Size{size.Length * unit, size.Width * unit, size.Count, size.Turns})
+		seed, unit := rapid.Uint64().Draw(t, "seed"), rapid.Float64Range(0.01, 1e4).Draw(t, "unit")
+		for k := range uint64(10) {
+			job := ordertest.Tiny(seed + k)
+			job.Rules = model.Rules{}
+			for i := range job.Pieces {
+				job.Pieces[i].Stack, job.Pieces[i].LeftEdge = 0, false
 			}
-			least := optimum(length, width, copies)
-			for _, bound := range Sizes(float64(length)*unit, float64(width)*unit, scaled) {
-				if bound.Sheets > least {
-					t.Fatalf("%v passes the optimum %d of %v on %d x %d", bound, least, copies, length, width)
-				}
+			least := ordertest.FewestSheets(job)
+			// The same job at another scale, with a margin, and a kerf out of each piece.
+			job.Rules = model.Rules{Spacing: unit * float64(k) / 20, Margin: unit / 3, Guillotine: &model.Guillotine{}}
+			resized := func(shape geom.Shape, by float64) geom.Shape {
+				return rectangle(shape.Bounds().Length()*unit+by, shape.Bounds().Width()*unit+by)
+			}
+			job.Sheets[0].Shape = resized(job.Sheets[0].Shape, 2*job.Rules.Margin-job.Rules.Spacing)
+			for i := range job.Pieces {
+				job.Pieces[i].Shape = resized(job.Pieces[i].Shape, -job.Rules.Spacing)
+			}
+			if got := Rectangles(job); len(got) != 5 || Best(got) > least {
+				t.Fatalf("bounds %v for an optimum of %d", got, least)
 			}
 		}
 	})
@@ -131,9 +91,7 @@ func TestEachBoundSeesMoreThanArea(t *testing.T) {
 	}
 }
 
-func rectangle(length, width float64) geom.Shape {
-	return geom.Shape{Outline: geom.Rectangle(length, width)}
-}
+var rectangle = ordertest.Rectangle
 
 func TestRectanglesFollowTheJobsRules(t *testing.T) {
 	triangle := geom.Shape{Outline: geom.Polygon{{}, {X: 50}, {Y: 40}}.Ring()}

@@ -56,6 +56,9 @@ func (n *nester) improve() {
 		n.workers = append(n.workers, newWorker(n, index))
 	}
 	n.widen()
+	if n.Faithful {
+		n.run.Prove(n.least)
+	}
 	n.polish()
 	n.squeeze()
 }
@@ -87,9 +90,7 @@ func (n *nester) widen() {
 		}
 		n.offer(sheets)
 		if s.exhaustive {
-			if n.least = len(sheets); n.Faithful {
-				n.run.Prove(n.least)
-			}
+			n.least = len(sheets)
 		}
 		n.prices.learn(sheets)
 		growth := lateGrowth
@@ -126,7 +127,7 @@ func (n *nester) work() (work int) {
 	return work
 }
 
-func (n *nester) spent() float64 { return n.run.Spent(n.work() / workPerIteration) }
+func (n *nester) spent() float64 { return n.run.Spent(n.work() / stackgraph.WorkPerIteration) }
 
 // widest is the beam whose layer and candidates fit in memory.
 func (n *nester) widest() float64 {

@@ -1,8 +1,8 @@
 package stackbeam
 
+import "nestwright/engine/internal/stackgraph"
+
 const (
-	// workPerIteration makes an iteration about a millisecond.
-	workPerIteration = 50_000
 	// memory is about the most bytes that a beam takes.
 	memory = 300e6
 	// shortlist is how many candidates are examined for each place in the beam.
@@ -12,7 +12,7 @@ const (
 	// polishWidth is the beam of the polish, and polishWork the most that it may
 	// do once the sheet count is known to be the least.
 	polishWidth = 4000
-	polishWork  = 1500 * workPerIteration
+	polishWork  = 1500 * stackgraph.WorkPerIteration
 )
 
 var (

@@ -37,6 +37,19 @@ func (p *Problem) Better(a, b []Sheet) bool {
 	return len(a) < len(b) || len(a) == len(b) && p.Squares(a) > p.Squares(b)+1e-9
 }
 
+// Renumber makes the copies of each piece come in order, as states expect.
+func (p *Problem) Renumber(sheets []Sheet) {
+	seen := p.Nothing()
+	for k, sheet := range sheets {
+		items := make([]int, len(sheet.Items))
+		for n, item := range sheet.Items {
+			items[n] = seen.nextMissing(p.Items[item].copies.from)
+			seen.flip(items[n])
+		}
+		sheets[k].Items = items
+	}
+}
+
 // Finish completes the sheets the quickest way, showing them as they come. It
 // leaves them incomplete only if the run is cancelled.
 func (p *Problem) Finish(run *search.Run, sheets []Sheet) []Sheet {

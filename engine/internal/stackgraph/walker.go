@@ -81,5 +81,8 @@ func (w *Walker) OpenKey() (key uint64) {
 	return key
 }
 
+// WorkPerIteration makes an iteration of a work limit about a millisecond.
+const WorkPerIteration = 50_000
+
 // Work counts the walker's effort so far, in steps of some tens of nanoseconds.
 func (w *Walker) Work() int { return w.steps + 4*w.Fitter.Nodes }
