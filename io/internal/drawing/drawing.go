@@ -5,7 +5,10 @@ package drawing
 import (
 	"fmt"
 	"math"
+	"regexp"
+	"slices"
 	"strconv"
+	"strings"
 
 	"nestwright/engine/geom"
 	"nestwright/engine/model"
@@ -97,11 +100,22 @@ func (d *Drawing) Skip(origin source.Origin) {
 	d.skipped = append(d.skipped, &skipped{origin, 1})
 }
 
-// AddText adds a line of text that lies at anchor and runs along the x axis of
-// m. Align is the share of its length that comes before the anchor.
+var size = regexp.MustCompile(`(?i)^\s*(?:[\d.,]+\s*(?:mm)?\s*[x×*]\s*[\d.,]+.{0,12}|[Ø⌀]\s*[\d.,]+.{0,8}|[\d.,]+\s*(?:mm|cm|m²|m2|°|"))\s*$`)
+
+// IsSize reports whether text states a measure, such as "1200 x 700" or "Ø8",
+// and so makes a poor label.
+func IsSize(text string) bool { return size.MatchString(text) }
+
+// AddText adds text that lies at anchor and runs along the x axis of m. Align
+// is the share of its length that comes before the anchor. Several lines are
+// joined, without those that state a size.
 func (d *Drawing) AddText(value string, m Matrix, anchor geom.Point, height, align float64, style Style) {
 	const letterWidth, mostLetters = 0.7, 200
-	letters := []rune(source.Tidy(value[:min(len(value), 8*mostLetters)]))
+	lines := strings.Split(value[:min(len(value), 8*mostLetters)], "\n")
+	if words := slices.DeleteFunc(slices.Clone(lines), IsSize); len(words) > 0 {
+		lines = words
+	}
+	letters := []rune(source.Tidy(strings.Join(lines, " ")))
 	letters = letters[:min(len(letters), mostLetters)]
 	along := func(count float64) geom.Point {
 		return m.Apply(anchor.Add(geom.Point{X: (0.5 - align) * letterWidth * height * count}))

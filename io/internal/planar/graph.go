@@ -9,15 +9,20 @@ import (
 	"nestwright/io/internal/source"
 )
 
-// Gap is the widest break in an outline that is closed. The finer tolerances
-// derive from it.
-type Gap float64
+// Gap holds a drawing's tolerances.
+type Gap struct {
+	// Widest is the widest break in an outline that is closed.
+	Widest float64
+	// Usual is what Widest would be by default. The finer tolerances follow
+	// it, so that closing a wide gap does not blur the rest of the drawing.
+	Usual float64
+}
 
 // Fine is the distance below which two points are always one.
-func (g Gap) Fine() float64 { return float64(g) / 500 }
+func (g Gap) Fine() float64 { return g.Rounding() / 100 }
 
 // Rounding is how far apart one corner of two long lines may have been written.
-func (g Gap) Rounding() float64 { return float64(g) / 5 }
+func (g Gap) Rounding() float64 { return min(g.Widest, g.Usual) / 5 }
 
 // along is the tolerance on a segment: short ones keep their detail.
 func (g Gap) along(length float64) float64 { return min(g.Rounding(), max(g.Fine(), length/50)) }
@@ -59,7 +64,7 @@ type graph struct {
 }
 
 func (g *graph) cell(p geom.Point) [2]int64 {
-	size := 2 * float64(g.gap)
+	size := 10 * g.gap.Rounding()
 	// The offset keeps round coordinates off the cells' borders.
 	return [2]int64{int64(math.Floor(p.X/size + 0.37)), int64(math.Floor(p.Y/size + 0.37))}
 }

@@ -1,6 +1,7 @@
 package planar
 
 import (
+	"errors"
 	"iter"
 
 	"github.com/peterstace/simplefeatures/rtree"
@@ -8,6 +9,9 @@ import (
 	"nestwright/engine/geom"
 	"nestwright/io/internal/source"
 )
+
+// errStop ends a whole search; rtree.Stop ends only that of one branch.
+var errStop = errors.New("stop")
 
 // Index finds boxes by place. Once the budget is spent it finds nothing, which
 // ends every search quickly.
@@ -57,10 +61,10 @@ func (x *Index) Meeting(box geom.Box) iter.Seq[int] {
 		if x.tree == nil {
 			return
 		}
-		// The only error is the Stop below.
+		// The only error is errStop.
 		_ = x.tree.RangeSearch(treeBox(box), func(i int) error {
 			if !x.budget.Spend(1) || !yield(i) {
-				return rtree.Stop
+				return errStop
 			}
 			return nil
 		})

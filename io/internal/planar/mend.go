@@ -69,7 +69,7 @@ func (e ends) host(p geom.Point, reach float64, own []int) (host int, away float
 func (e ends) meeting(end int, other Segment, fallback geom.Point) geom.Point {
 	points, n := e.edgeAt(end).carriersCross(other)
 	for _, p := range points[:n] {
-		if distance(p, e.nodes[end].Point) <= 2*float64(e.gap) {
+		if distance(p, e.nodes[end].Point) <= 2*e.gap.Widest {
 			return p
 		}
 	}
@@ -82,7 +82,7 @@ func (e ends) meeting(end int, other Segment, fallback geom.Point) geom.Point {
 //	                      |             |
 //	end to end      to a corner    to an edge
 func (g *graph) mend() {
-	e, gap := g.looseEnds(), float64(g.gap)
+	e, gap := g.looseEnds(), g.gap.Widest
 	moved := map[int]int{}
 	var cuts []cut
 	for end := range e.leaving {
@@ -137,7 +137,7 @@ func (g *graph) mend() {
 func (e ends) landOn(host, end int, cuts []cut) (int, []cut) {
 	h, at := e.edges[host], e.nodes[end].Point
 	t, _ := h.Nearest(at)
-	if corner := h.ends[int(math.Round(t))]; distance(at, e.nodes[corner].Point) <= float64(e.gap) {
+	if corner := h.ends[int(math.Round(t))]; distance(at, e.nodes[corner].Point) <= e.gap.Widest {
 		return corner, cuts
 	}
 	t, _ = h.Nearest(e.meeting(end, h.Segment, at))
@@ -149,7 +149,7 @@ func (e ends) landOn(host, end int, cuts []cut) (int, []cut) {
 func (g *graph) listLooseEnds() {
 	// A break this many times the gap still looks like a slip of the hand.
 	const nearMiss = 20
-	e, reach := g.looseEnds(), nearMiss*float64(g.gap)
+	e, reach := g.looseEnds(), max(nearMiss*g.gap.Usual, 2*g.gap.Widest)
 	paired := map[int]bool{}
 	for end, halves := range e.leaving {
 		if len(halves) != 1 || paired[end] {

@@ -60,7 +60,7 @@ func (a Area) Resolve(tolerance float64, budget *source.Budget) []Area {
 	for _, hole := range a.Holes {
 		strokes = append(strokes, hole.Strokes(0, false)...)
 	}
-	net, holes := Build(strokes, Gap(5*tolerance), budget), IndexRegions(a.Holes, budget)
+	net, holes := Build(strokes, Gap{5 * tolerance, 5 * tolerance}, budget), IndexRegions(a.Holes, budget)
 	solid := func(p geom.Point) bool {
 		for i := range holes.Near(p, 0) {
 			if a.Holes[i].Contains(p) {

@@ -1,0 +1,181 @@
+package dxf
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"nestwright/engine/geom"
+	"nestwright/engine/model"
+	"nestwright/io/internal/drawing"
+	"nestwright/io/internal/source"
+)
+
+// maxExpansion bounds the values read while blocks are expanded, as a few
+// long entities can cost as much as many short ones.
+const maxExpansion = 30_000_000
+
+// Read returns a drawing's model space, seen from above, with its blocks expanded.
+func Read(data []byte, options source.Options, notes *source.Notes) (*drawing.Drawing, error) {
+	doc, err := parse(data)
+	if err != nil {
+		return nil, err
+	}
+	r := &reader{
+		doc: doc, out: drawing.New(doc.unit(), options, notes), budget: source.NewBudget(maxExpansion),
+		decoder: newDecoder(doc, options.Encoding, notes),
+	}
+	for _, layer := range doc.layers {
+		if layer.integer(62) < 0 || isFrozen(layer) {
+			r.out.Hidden[r.layerName(layer.text(2))] = true
+		}
+	}
+	onPaper := func(e *record) bool { return e.integer(67) == 1 }
+	hasModel := slices.ContainsFunc(doc.entities, func(e *record) bool { return !onPaper(e) })
+	for _, e := range doc.entities {
+		if hasModel && onPaper(e) {
+			r.out.Skip(source.Origin{Kind: "paper space", Line: e.Line})
+		} else if !r.entity(e, scope{matrix: drawing.Identity(), layer: "0"}) {
+			break
+		}
+	}
+	return r.out.Finish()
+}
+
+type reader struct {
+	doc     *document
+	out     *drawing.Drawing
+	budget  *source.Budget
+	decoder *decoder
+}
+
+// scope is what a block's entities take from the insert that places them.
+type scope struct {
+	matrix          drawing.Matrix
+	layer, linetype string
+	frozen          bool
+	depth           int
+}
+
+func isFrozen(layer *record) bool { return layer != nil && layer.integer(70)&1 != 0 }
+
+func (r *reader) layerName(raw string) string {
+	if entry := r.doc.layers[strings.ToUpper(raw)]; entry != nil {
+		raw = entry.text(2)
+	}
+	return source.Tidy(r.decoder.decode(raw))
+}
+
+// within returns the scope with the entity's own layer and linetype.
+func (r *reader) within(e *record, s scope) scope {
+	if layer := e.text(8); layer != "" && layer != "0" && !s.frozen {
+		s.layer = layer
+	}
+	layer := r.doc.layers[strings.ToUpper(s.layer)]
+	s.frozen = s.frozen || s.layer != "0" && isFrozen(layer)
+	switch linetype := strings.ToUpper(e.text(6)); linetype {
+	case "BYBLOCK":
+	case "", "BYLAYER":
+		if s.linetype = ""; layer != nil {
+			s.linetype = strings.ToUpper(layer.text(6))
+		}
+	default:
+		s.linetype = linetype
+	}
+	return s
+}
+
+func (r *reader) isDashed(linetype string) bool {
+	if entry := r.doc.linetypes[linetype]; entry != nil && entry.integer(73) > 1 {
+		return true
+	}
+	return linetype != "" && source.Vocabulary("dash* center* hidden* phantom*").In([]string{strings.ToLower(linetype)})
+}
+
+// admit counts the entity against the limits and checks its numbers.
+func (r *reader) admit(e *record) bool {
+	cost := 1
+	for _, part := range append([]*record{e}, e.parts...) {
+		for _, t := range part.tags {
+			cost += 1 + len(t.text)/8
+			if 10 <= t.code && t.code <= 59 && (math.IsNaN(t.number) || math.IsInf(t.number, 0)) && drawn[e.Kind] {
+				r.out.Fail(part.Origin, fmt.Errorf("group %d should hold a number, not %q", t.code, source.Excerpt(cmp.Or(t.text, fmt.Sprint(t.number)))))
+			}
+		}
+	}
+	if !r.budget.Spend(cost + len(e.parts)) {
+		r.out.Fail(e.Origin, source.TooMany("values once blocks are expanded", maxExpansion))
+	}
+	return r.out.Admit(e.Origin)
+}
+
+// drawn holds the kinds of entity that have a shape or place one.
+var drawn = map[string]bool{
+	"LINE": true, "3DLINE": true, "ARC": true, "CIRCLE": true, "ELLIPSE": true,
+	"LWPOLYLINE": true, "POLYLINE": true, "SPLINE": true, "INSERT": true,
+}
+
+// entity draws one entity, and reports whether reading should go on.
+func (r *reader) entity(e *record, s scope) bool {
+	if !r.admit(e) {
+		return false
+	}
+	if e.integer(60) == 1 {
+		r.out.Skip(source.Origin{Kind: "invisible entity", Name: e.Name, Line: e.Line})
+		return true
+	}
+	s = r.within(e, s)
+	style := drawing.Style{Layer: r.layerName(s.layer), Origin: e.Origin}
+	switch e.Kind {
+	case "INSERT":
+		return r.insert(e, s)
+	case "TEXT", "ATTRIB":
+		r.text(e, s.matrix, style)
+	case "MTEXT":
+		r.mtext(e, s.matrix, style)
+	case "ATTDEF": // a block's blank, which each insert fills with an ATTRIB
+	default:
+		style.Dashed = r.isDashed(s.linetype)
+		r.shape(e, s.matrix, style)
+	}
+	return true
+}
+
+func (r *reader) insert(e *record, s scope) bool {
+	name := source.Excerpt(r.decoder.decode(e.text(2)))
+	at, block := s.matrix.Times(plane(e)).Apply(e.point(10)), r.doc.blocks[strings.ToUpper(e.text(2))]
+	const external = 4
+	if block == nil || block.integer(70)&external != 0 && len(block.parts) == 0 {
+		r.out.Notes.AddAt(e.Origin, at, model.Say("left out: the block %s is not in this file", name))
+		return true
+	}
+	if s.depth++; s.depth > source.MaxNesting {
+		r.out.Fail(e.Origin, fmt.Errorf("the block %s holds itself, or there are %w", name, source.TooMany("levels of blocks", source.MaxNesting)))
+		return false
+	}
+	columns, rows := max(1, e.integer(70)), max(1, e.integer(71))
+	if float64(columns)*float64(rows)*float64(1+len(block.parts)) > source.MaxEntities {
+		r.out.Fail(e.Origin, source.TooMany("entities once blocks and copies are expanded", source.MaxEntities))
+		return false
+	}
+	r.noteTilt(e, at)
+	placed := plane(e).Times(drawing.Translation(e.point(10))).Times(drawing.Rotation(e.number(50, 0)))
+	sized := drawing.Scaling(cmp.Or(e.number(41, 1), 1), cmp.Or(e.number(42, 1), 1)).Times(drawing.Translation(block.point(10).Scale(-1)))
+	step := geom.Point{X: e.number(44, 0), Y: e.number(45, 0)}
+	for i := range columns * rows {
+		cell := placed.Times(drawing.Translation(geom.Point{X: float64(i%columns) * step.X, Y: float64(i/columns) * step.Y}))
+		inner, beside := s, s
+		inner.matrix = s.matrix.Times(cell).Times(sized)
+		beside.matrix = s.matrix.Times(drawing.Translation(cell.Shift.Sub(placed.Shift)))
+		if i > 0 && !r.out.Admit(e.Origin) || !r.entities(block.parts, inner) || !r.entities(e.parts, beside) {
+			return false
+		}
+	}
+	return true
+}
+
+func (r *reader) entities(list []*record, s scope) bool {
+	return !slices.ContainsFunc(list, func(e *record) bool { return !r.entity(e, s) })
+}
