@@ -40,7 +40,7 @@ var Dark = Palette{
 	Defect: rgb(0x0B0B0C), Broken: rgb(0x8C8C8C),
 	Outline: rgb(0x0C1015), Mark: rgb(0x232C36), Label: rgb(0x080B0F),
 	Cut: rgb(0xF2ECFF), CutText: rgb(0x1A1040),
-	Fault: rgb(0xFF4433), Selection: rgb(0xFFFFFF),
+	Fault: rgb(0xF2183C), Selection: rgb(0xFFFFFF),
 	Fills: mixed(Light.Fills, rgb(0x000000), 0.14),
 }
 

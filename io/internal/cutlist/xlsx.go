@@ -1,8 +1,12 @@
 package cutlist
 
 import (
+	"archive/zip"
+	"bytes"
+	"cmp"
 	"errors"
 	"io"
+	"slices"
 	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
@@ -37,7 +41,28 @@ func XLSX(to io.Writer, r *report.Report) (err error) {
 			return err
 		}
 	}
-	return book.Write(to)
+	packed, err := book.WriteToBuffer()
+	if err != nil {
+		return err
+	}
+	return copySorted(to, packed.Bytes())
+}
+
+// copySorted copies a zip file with its parts in order of name. The library
+// writes streamed tabs in a random order, and equal plans must give equal bytes.
+func copySorted(to io.Writer, packed []byte) error {
+	reader, err := zip.NewReader(bytes.NewReader(packed), int64(len(packed)))
+	if err != nil {
+		return err
+	}
+	slices.SortFunc(reader.File, func(a, b *zip.File) int { return cmp.Compare(a.Name, b.Name) })
+	writer := zip.NewWriter(to)
+	for _, part := range reader.File {
+		if err := writer.Copy(part); err != nil {
+			return err
+		}
+	}
+	return writer.Close()
 }
 
 func fillTab(book *excelize.File, t table, headerStyle, textStyle int) error {

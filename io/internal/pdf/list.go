@@ -24,6 +24,8 @@ type list struct {
 	rows   [][]string
 	// ticked puts a box to tick before each row.
 	ticked bool
+	// width is set by fitted, like the fields'.
+	width float64
 }
 
 // field is one of a list's own columns.
@@ -41,9 +43,12 @@ func (l *list) add(cells ...string) { l.rows = append(l.rows, cells) }
 
 func (f field) style() style { return style{size: cellStyle.size, bold: f.bold, align: f.align} }
 
-// measure sizes the fields to their text, narrowing the widest until all fit.
-// A field with nothing in it gets no width.
-func (l *list) measure(most float64) (width float64) {
+// fitted returns a copy whose fields are sized to their text, the widest
+// narrowed until all fit. A field with nothing in it gets no width.
+func (l *list) fitted(most float64) *list {
+	const moreThanAPage = 1000 // rows
+	l = &list{fields: slices.Clone(l.fields), rows: l.rows, ticked: l.ticked}
+	width := 0.0
 	if l.ticked {
 		width = tickSize + cellGap
 	}
@@ -51,7 +56,7 @@ func (l *list) measure(most float64) (width float64) {
 	for i := range l.fields {
 		f := &l.fields[i]
 		f.width = 0
-		for _, row := range l.rows {
+		for _, row := range l.rows[:min(len(l.rows), moreThanAPage)] {
 			f.width = max(f.width, f.style().width(row[i]))
 		}
 		if f.width > 0 {
@@ -67,7 +72,8 @@ func (l *list) measure(most float64) (width float64) {
 		}
 		widest.width--
 	}
-	return width
+	l.width = width
+	return l
 }
 
 // strip is the part of a list that stands in one column.
@@ -77,12 +83,12 @@ type strip struct {
 	place frame
 }
 
-// flow sets lists in columns of at most the given number of lines. It returns
+// flow sets fitted lists in columns of at most the given number of lines. It returns
 // what fits the frame's width, and what is left over.
 func flow(lists []*list, in frame, lines int) (strips []strip, rest []*list) {
 	x, used, columnWidth := in.x, 0, 0.0
 	for i, l := range lists {
-		width := l.measure(in.w)
+		width := l.width
 		for rows := l.rows; len(rows) > 0; {
 			// A list starts under another if all of it fits there, or a
 			// good part of it and there is no further column.
@@ -111,8 +117,13 @@ func flow(lists []*list, in frame, lines int) (strips []strip, rest []*list) {
 
 // balance is flow with the shortest columns, of at least the given lines, that
 // take all the lists, or else with the frame's full height.
-func balance(lists []*list, in frame, least int) (strips []strip, rest []*list) {
-	lists = slices.DeleteFunc(slices.Clone(lists), func(l *list) bool { return len(l.rows) == 0 })
+func balance(all []*list, in frame, least int) (strips []strip, rest []*list) {
+	var lists []*list
+	for _, l := range all {
+		if len(l.rows) > 0 {
+			lists = append(lists, l.fitted(in.w))
+		}
+	}
 	most := int(in.h / rowHeight)
 	if strips, rest = flow(lists, in, most); rest != nil {
 		return strips, rest

@@ -75,7 +75,8 @@ func (p plot) Text(text scene.Text) {
 	text.Contours(p.Dot(), func(contour geom.Polygon) { ops = p.path(ops, contour).add("h") })
 	const standIn = "x"
 	stretched := along.Scale(max(0.1, line.Width) / typeset.Set(standIn, text.Bold).Width)
-	ops = ops.add("f").add("cm", stretched.X, stretched.Y, -along.Y, along.X, origin.X, origin.Y).add("3 Tr /Span <</ActualText <FEFF")
+	ops = ops.add("f").add("cm", stretched.X, stretched.Y, -along.Y, along.X, origin.X, origin.Y)
+	ops = append(ops, "3 Tr /Span <</ActualText <FEFF"...) // mode 3 is invisible
 	for _, unit := range utf16.Encode([]rune(clean)) {
 		ops = fmt.Appendf(ops, "%04X", unit)
 	}
