@@ -17,10 +17,11 @@ type bin struct {
 	parent *bin
 	// hull is convex and holds the grown pieces, whose area is footprint. An
 	// empty bin's is the corner that packing starts from.
-	hull      hull
-	footprint float64
+	hull                hull
+	hullArea, footprint float64
 	// inHole is the area of the hole that the newest piece went into, or zero.
 	inHole float64
+	taken  *raster
 
 	tries []try
 	// Worked out when first needed.
@@ -44,7 +45,11 @@ func emptyBin(c *placing.Catalogue, stock *placing.Stock, from side) *bin {
 	if from == fromRight {
 		corner.X = usable.Max.X
 	}
-	return &bin{Sheet: placing.Sheet{Stock: stock}, side: from, hull: hull{corner}}
+	b := &bin{Sheet: placing.Sheet{Stock: stock}, side: from, hull: hull{corner}, taken: &raster{}}
+	for blocked := range b.Obstacles {
+		gridOf(stock).mark(b.taken, blocked, c.Near())
+	}
+	return b
 }
 
 func (b *bin) recall(kind *placing.Kind) (at int, known bool) {
@@ -64,7 +69,7 @@ func (b *bin) crowded(kind *placing.Kind) uint64 {
 // mayHaveHole reports whether the bin has a hole as large as the piece.
 func (b *bin) mayHaveHole(kind *placing.Kind, near float64) bool {
 	least := kind.Footprint * (1 - holeRounding)
-	if len(b.Pieces) == 0 || b.hull.area()-b.footprint < least {
+	if len(b.Pieces) == 0 || b.hullArea-b.footprint < least {
 		return false
 	}
 	if !b.traced {

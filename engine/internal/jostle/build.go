@@ -110,7 +110,7 @@ func (s *searcher) tellPlacement(built *solution, i int, chosen placing.Placed) 
 			return model.Say("%s goes into the largest hole that takes it.", id)
 		}
 		return model.Say("%s goes against the merged outline, where it makes the most of the convex hull: %s.",
-			id, placing.Percent((b.hull.area()+chosen.Kind.Footprint)/c.hull))
+			id, placing.Percent((b.hullArea+chosen.Kind.Footprint)/c.hull))
 	}
 	reason := why(p.untuned)
 	if p.best.Form != p.untuned.Form {

@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
-	"nestwright/engine/internal/nfp"
 	"nestwright/engine/internal/placing"
 	"nestwright/engine/internal/search"
 )
@@ -13,8 +12,8 @@ import (
 // rememberedTries bounds what all threads' bins remember. A try that failed
 // counts as one, which is some 30 bytes, and a bin as more by its size.
 const (
-	rememberedTries = 4_000_000
-	binWeight       = 20
+	rememberedTries = 3_000_000
+	binWeight       = 40
 	formWeight      = 50
 )
 
@@ -30,15 +29,19 @@ type placer struct {
 
 	// What the last search saw. weighed is filled only for an observer.
 	bin     *bin
-	holes   bool
 	best    candidate
 	weighed []placing.Placed
 	untuned candidate
 
-	room    nfp.Room
-	joiner  joiner
-	corners []geom.Point
-	turns   []float64
+	stencils map[stencilKey]stencil
+	scout    scout
+	joiner   joiner
+	turns    []float64
+}
+
+type stencilKey struct {
+	form  *placing.Form
+	stock *placing.Stock
 }
 
 // candidate is a touching position, with the area of the hole it is in and that
@@ -49,7 +52,7 @@ type candidate struct {
 }
 
 func newPlacer(run *search.Run, c *placing.Catalogue, capacity int) *placer {
-	p := &placer{Catalogue: c, run: run, capacity: capacity}
+	p := &placer{Catalogue: c, run: run, capacity: capacity, stencils: map[stencilKey]stencil{}, scout: scout{Catalogue: c}}
 	p.forget()
 	return p
 }
@@ -100,33 +103,39 @@ func (p *placer) search(b *bin, kind *placing.Kind) (crowded uint64) {
 		if crowded>>i&1 != 0 {
 			continue
 		}
-		if !p.Room(&p.room, &b.Sheet, form) {
+		if inner, ok := p.Inner(&b.Sheet, form); !ok || !p.scout.look(b, form, p.stencil(form, b.Stock), inner) {
 			crowded |= 1 << i
 			continue
 		}
 		if p.best.Form == nil {
-			p.holes = b.mayHaveHole(kind, p.Near())
 			p.joiner.layout = appendSorted(p.joiner.layout[:0], b.hull)
 		}
-		segments := p.room.Contacts
-		if len(b.Pieces) == 0 || len(segments) == 0 {
-			segments = slices.Concat(segments, p.room.Walls)
+		if p.weigh(form, p.scout.contacts); len(b.Pieces) == 0 || len(p.scout.contacts) == 0 {
+			p.weigh(form, p.scout.walls)
 		}
-		p.weigh(form, segments)
 	}
-	if p.untuned = p.best; p.best.Form != nil && kind.Free() && !p.hurried {
+	if p.untuned = p.best; p.best.Form != nil && kind.Free() && !p.hurried && !p.withinHull(p.best) {
 		p.tune()
 	}
 	return crowded
 }
 
-// weigh compares the ends of the segments with the best place so far.
-func (p *placer) weigh(form *placing.Form, segments []nfp.Segment) {
+func (p *placer) stencil(form *placing.Form, stock *placing.Stock) stencil {
+	key := stencilKey{form, stock}
+	shape, known := p.stencils[key]
+	if !known {
+		shape = gridOf(stock).stencil(form)
+		p.stencils[key] = shape
+	}
+	return shape
+}
+
+// weigh compares the positions with the best place so far.
+func (p *placer) weigh(form *placing.Form, positions []geom.Point) {
 	p.joiner.piece = appendSorted(p.joiner.piece[:0], form.Hull)
-	p.corners = nfp.AppendCorners(p.corners[:0], segments, p.Tolerance)
-	for _, at := range p.corners {
+	for _, at := range positions {
 		c := candidate{Placed: placing.Placed{Form: form, At: at}, hull: p.joiner.join(at).area()}
-		if p.holes {
+		if p.withinHull(c) && p.bin.mayHaveHole(form.Kind, p.Near()) {
 			c.hole = p.bin.holeAt(inside(form).Add(at))
 		}
 		if p.run.Tracing() {
@@ -137,6 +146,10 @@ func (p *placer) weigh(form *placing.Form, segments []nfp.Segment) {
 		}
 	}
 }
+
+// withinHull reports whether the candidate adds nothing to the layout's hull.
+// Only then can it be in a hole, and then no other angle can do better.
+func (p *placer) withinHull(c candidate) bool { return c.hull <= p.bin.hullArea*(1+holeRounding) }
 
 // prefers takes the larger hole, then the higher utilisation. That is the
 // smaller hull, since the area inside it is the same for every candidate.
@@ -166,6 +179,9 @@ func (p *placer) grow(b *bin, c candidate) *bin {
 	if c.Form != p.untuned.Form {
 		p.memory += formWeight * len(c.Shape.Parts)
 	}
-	return &bin{Sheet: b.With(c.Placed), side: b.side, parent: b, inHole: c.hole,
-		hull: slices.Clone(p.joiner.join(c.At)), footprint: b.footprint + c.Kind.Footprint}
+	taken := *b.taken
+	gridOf(b.Stock).mark(&taken, c.Placed, p.Near())
+	joined := slices.Clone(p.joiner.join(c.At))
+	return &bin{Sheet: b.With(c.Placed), side: b.side, parent: b, inHole: c.hole, taken: &taken,
+		hull: joined, hullArea: joined.area(), footprint: b.footprint + c.Kind.Footprint}
 }

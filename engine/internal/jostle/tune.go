@@ -42,15 +42,12 @@ func (p *placer) tune() {
 		form := start.Turned(turn)
 		inner, ok := p.Inner(&p.bin.Sheet, form)
 		at := centre.Sub(form.Bounds.Centre())
-		window := geom.Box{
-			Min: geom.Point{X: max(inner.Min.X, at.X-reach), Y: max(inner.Min.Y, at.Y-reach)},
-			Max: geom.Point{X: min(inner.Max.X, at.X+reach), Y: min(inner.Max.Y, at.Y+reach)},
-		}
-		if !ok || window.Length() < 0 || window.Width() < 0 || !p.RoomWithin(&p.room, &p.bin.Sheet, form, window) {
+		window := intersection(inner, geom.Box{Min: at, Max: at}.Grow(reach))
+		if !ok || !p.scout.look(p.bin, form, gridOf(p.bin.Stock).stencil(form), window) {
 			continue
 		}
-		if p.weigh(form, p.room.Contacts); len(p.bin.Pieces) == 0 {
-			p.weigh(form, p.room.Walls)
+		if p.weigh(form, p.scout.contacts); len(p.bin.Pieces) == 0 {
+			p.weigh(form, p.scout.walls)
 		}
 	}
 }
