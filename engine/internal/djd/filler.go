@@ -67,8 +67,8 @@ func (q *queue) fillTo(share float64) bool {
 			if q.run.Stopped() {
 				return false
 			}
-			if !q.take(kind) {
-				if q.behind() {
+			if hurried := q.behind(); !q.take(kind) {
+				if hurried {
 					i += len(q.waiting) / hurriedTries
 				}
 				break

@@ -26,7 +26,11 @@ func newPacker(run *search.Run) *packer {
 		placer: placer{Catalogue: c, run: run, rule: placementRule(run.Choice(placeSetting.Key))}}
 }
 
-func (p *packer) behind() bool { return placing.Behind(p.run, float64(p.placed)/float64(p.wanted)) }
+// behind reports whether the run must cut corners, and has the placer do so.
+func (p *packer) behind() bool {
+	p.placer.hurried = placing.Behind(p.run, float64(p.placed)/float64(p.wanted))
+	return p.placer.hurried
+}
 
 // open starts a new sheet with the piece, and reports whether there was stock for it.
 func (p *packer) open(kind *placing.Kind) bool {

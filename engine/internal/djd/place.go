@@ -22,11 +22,16 @@ const (
 	mostContact    placementRule = "cad"
 )
 
+// recentPieces is how many pieces give starts to a placer that is hurried.
+const recentPieces = 8
+
 // placer finds a piece its place on a sheet by one rule.
 type placer struct {
 	*placing.Catalogue
 	run  *search.Run
 	rule placementRule
+	// hurried takes starts from the newest pieces only.
+	hurried bool
 
 	// What the last call of find saw. weighed is filled only for an observer.
 	sheet     *placing.Sheet
@@ -67,8 +72,8 @@ func (p *placer) find(sheet *placing.Sheet, kind *placing.Kind) (placing.Placed,
 		}
 		p.slider.reset(p.Catalogue, sheet, form)
 		for i, start := range p.startsOf(form) {
-			if i%64 == 63 && p.run.Cancelled() {
-				return placing.Placed{}, false
+			if i%16 == 15 && p.run.Stopped() {
+				return p.best, p.best.Form != nil
 			}
 			end := p.slider.slide(start)
 			if p.rule == mostContact && end != start {
@@ -107,7 +112,11 @@ func (p *placer) startsOf(form *placing.Form) []geom.Point {
 			around(blocked.Shape.Parts[i].Box)
 		}
 	}
-	for _, piece := range p.sheet.Pieces {
+	pieces := p.sheet.Pieces
+	if p.hurried {
+		pieces = pieces[max(0, len(pieces)-recentPieces):]
+	}
+	for _, piece := range pieces {
 		around(piece.Shape.Box.Move(piece.At))
 	}
 	p.starts = starts
