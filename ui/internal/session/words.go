@@ -1,0 +1,47 @@
+package session
+
+import (
+	"errors"
+	"io/fs"
+	"strings"
+	"unicode"
+	"unicode/utf8"
+
+	"nestwright/engine/check"
+	"nestwright/internal/i18n"
+)
+
+// Explain words an error for a person, without a panic's stack.
+func Explain(err error) string {
+	text, _, _ := strings.Cut(err.Error(), "\ngoroutine ")
+	if path, isPath := errors.AsType[*fs.PathError](err); isPath && errors.Is(err, fs.ErrNotExist) {
+		return i18n.T("%s does not exist.", path.Path)
+	}
+	return i18n.Text(text)
+}
+
+// Sentence gives a phrase of the engine a capital.
+func Sentence(phrase string) string {
+	first, size := utf8.DecodeRuneInString(phrase)
+	if size == 0 {
+		return phrase
+	}
+	return string(unicode.ToUpper(first)) + phrase[size:]
+}
+
+// Where names the sheet of a fault.
+func Where(fault check.Fault) string {
+	if fault.Sheet < 0 {
+		return i18n.T("Whole plan")
+	}
+	return i18n.T("Sheet %d", fault.Sheet+1)
+}
+
+// CountSheets words a number of sheets.
+func CountSheets(n int) string { return i18n.N(n, "%d sheet", "%d sheets") }
+
+// CountPieces words a number of pieces.
+func CountPieces(n int) string { return i18n.N(n, "%d piece", "%d pieces") }
+
+// CountFaults words a number of faults.
+func CountFaults(n int) string { return i18n.N(n, "%d fault", "%d faults") }
