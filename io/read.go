@@ -48,6 +48,7 @@ type reader struct {
 	job     *model.Job
 
 	pieceIDs, sheetIDs idSet
+	firstSheets        map[string]model.Sheet
 	// skip tells for each ID to leave out whether it was met.
 	skip map[string]bool
 	// listed holds the drawings that a list has named, which are not read again.
@@ -63,7 +64,7 @@ func newReader(options ReadOptions) (*reader, error) {
 	job := &model.Job{Units: options.JobUnits}
 	r := &reader{
 		options: options, answers: source.Options{Unit: source.UnitNamed(options.Units), Encoding: options.Encoding},
-		out: &Import{Job: job}, job: job, pieceIDs: idSet{}, sheetIDs: idSet{},
+		out: &Import{Job: job}, job: job, pieceIDs: idSet{}, sheetIDs: idSet{}, firstSheets: map[string]model.Sheet{},
 		skip: map[string]bool{}, listed: map[string][]model.Piece{}, extent: geom.EmptyBox(),
 	}
 	for _, id := range options.Skip {

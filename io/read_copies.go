@@ -33,7 +33,7 @@ func groupCopies(f *inputFile, shapes []contour.Found, factor float64) ([]*copie
 	var groups []*copies
 	named := map[name][]*copies{}
 	for i, found := range shapes {
-		if found.Kind != contour.Piece && found.Kind != contour.LikelyOpening && found.Kind != contour.Stock {
+		if !found.Kind.IsMaterial() {
 			continue
 		}
 		key, template := name{found.Kind, found.Label}, contour.NewTemplate(found)
@@ -42,7 +42,7 @@ func groupCopies(f *inputFile, shapes []contour.Found, factor float64) ([]*copie
 		}
 		group := &copies{newPiece(found, factor), found.Kind, found, []int{i}, template}
 		if err := shapeError(group.piece.Shape); err != nil {
-			return nil, found.Origin.Errorf("near (%.7g, %.7g): %w", found.Inner.X, found.Inner.Y, err)
+			return nil, found.Origin.Errorf("the shape round (%.7g, %.7g) cannot be cut: %w", found.Inner.X, found.Inner.Y, err)
 		}
 		groups = append(groups, group)
 		if found.Label != "" || found.Kind == contour.Stock {
@@ -91,14 +91,7 @@ func nameTheRest(groups []*copies, stem string) {
 // newPiece moves a shape's box to the origin, and remembers where it was.
 func newPiece(found contour.Found, factor float64) model.Piece {
 	corner := found.Shape.Bounds().Min
-	local := func(path []geom.Vertex) []geom.Vertex {
-		moved := make([]geom.Vertex, len(path))
-		for i, v := range path {
-			at := v.Sub(corner).Scale(factor)
-			moved[i] = geom.Vertex{Point: geom.Point{X: tidyLength(at.X), Y: tidyLength(at.Y)}, Bulge: v.Bulge}
-		}
-		return moved
-	}
+	local := func(path []geom.Vertex) []geom.Vertex { return tidyPath(path, corner, factor) }
 	piece := model.Piece{
 		ID: found.Label, Shape: geom.Shape{Outline: local(found.Shape.Outline)}, Quantity: 1,
 		Elevation: []geom.Pose{{X: tidyLength(corner.X * factor), Y: tidyLength(corner.Y * factor)}},
@@ -110,6 +103,15 @@ func newPiece(found contour.Found, factor float64) model.Piece {
 		piece.Marks = append(piece.Marks, model.Mark{Path: local(mark.Path), Closed: mark.Closed})
 	}
 	return piece
+}
+
+func tidyPath(path []geom.Vertex, origin geom.Point, factor float64) []geom.Vertex {
+	moved := make([]geom.Vertex, len(path))
+	for i, v := range path {
+		at := v.Sub(origin).Scale(factor)
+		moved[i] = geom.Vertex{Point: geom.Point{X: tidyLength(at.X), Y: tidyLength(at.Y)}, Bulge: v.Bulge}
+	}
+	return moved
 }
 
 // tidyLength removes the noise of subtraction, so that 740 is not 740.0000000001.

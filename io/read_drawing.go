@@ -149,5 +149,3 @@ func (r *reader) addCopies(f *inputFile, group *copies, shift geom.Pose, isPlan,
 	}
 	return id, kept
 }
-
-func (r *reader) readList(f *inputFile) error { return r.readResearch(f) }

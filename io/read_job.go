@@ -60,13 +60,9 @@ func (e foreignError) Unwrap() []error { return []error{e.error, source.ErrForei
 
 // merge adds another job's stock and pieces, with their lengths multiplied by factor.
 func (r *reader) merge(f *inputFile, job *model.Job, factor float64) {
-	earlier := r.job.Sheets
 	for _, sheet := range job.Sheets {
 		sheet.Shape = scaledShape(sheet.Shape, factor)
-		same := func(s model.Sheet) bool { return reflect.DeepEqual(s, sheet) }
-		if sheet.Quantity != nil || !slices.ContainsFunc(earlier, same) {
-			r.addSheet(f, source.Origin{}, sheet)
-		}
+		r.addSheet(f, source.Origin{}, sheet)
 	}
 	for _, piece := range job.Pieces {
 		r.addPiece(f, source.Origin{}, scaledPiece(piece, factor))
@@ -81,7 +77,13 @@ func (r *reader) addPiece(f *inputFile, origin source.Origin, piece model.Piece)
 	return piece.ID, kept
 }
 
+// addSheet is like addPiece. Unlimited stock that several files name is added once.
 func (r *reader) addSheet(f *inputFile, origin source.Origin, sheet model.Sheet) (id string, kept bool) {
+	if first, named := r.firstSheets[sheet.ID]; !named {
+		r.firstSheets[sheet.ID] = sheet
+	} else if sheet.Quantity == nil && reflect.DeepEqual(first, sheet) {
+		return sheet.ID, !r.skip[sheet.ID]
+	}
 	if sheet.ID, kept = r.claim(f, origin, r.sheetIDs, sheet.ID); kept {
 		r.job.Sheets = append(r.job.Sheets, sheet)
 	}

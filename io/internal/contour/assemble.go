@@ -45,6 +45,9 @@ const (
 	Joint         Kind = "joint"
 )
 
+// IsMaterial reports whether shapes of this kind become pieces or sheets.
+func (k Kind) IsMaterial() bool { return k == Piece || k == LikelyOpening || k == Stock }
+
 // Found is a closed shape where it was drawn.
 type Found struct {
 	Shape  geom.Shape
@@ -130,7 +133,7 @@ func chooseGap(bounds geom.Box, options Options) planar.Gap {
 func (a *assembly) noteLayers() {
 	for _, layer := range a.layers.list {
 		switch {
-		case layer.chosen:
+		case layer.chosen, layer.Role == Ignore && a.layers.has(Sheet) && isPlanNote(layer.Name):
 		case layer.Role == Ignore:
 			a.Notes.Add(layer.first, model.Say("the layer %s is ignored, by its name or because it is switched off; %s left out", layer.Name, strconv.Itoa(layer.Entities)))
 		case layer.Role == Label && layer.paths > 0:

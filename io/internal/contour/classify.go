@@ -21,10 +21,6 @@ type shape struct {
 	marks []model.Mark
 }
 
-func (s *shape) isMaterial() bool {
-	return s.kind == Piece || s.kind == LikelyOpening || s.kind == Stock
-}
-
 func (p *pass) leaveOut(l *loop, kind Kind) {
 	p.shapes = append(p.shapes, &shape{Area: planar.Area{Outline: l.Region}, loop: l, kind: kind})
 }
@@ -201,7 +197,7 @@ func (p *pass) noteOverlaps() {
 	for i, s := range p.shapes {
 		for k := range index.Meeting(s.Outline.Box.Grow(-p.gap.Usual)) {
 			other := p.shapes[k]
-			if k <= i || !s.isMaterial() || !other.isMaterial() || s.loop.parent != other.loop.parent || s.loop.traced && other.loop.traced {
+			if k <= i || !s.kind.IsMaterial() || !other.kind.IsMaterial() || s.loop.parent != other.loop.parent || s.loop.traced && other.loop.traced {
 				continue
 			}
 			if p.reachesInto(s.Outline, other.Outline) || p.reachesInto(other.Outline, s.Outline) {

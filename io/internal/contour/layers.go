@@ -61,7 +61,7 @@ func suggestedRole(name string, hasWindows bool) Role {
 		return Cut
 	case slices.Contains([]string{"sheet", "sheets", "stock", "remnant", "remnants"}, whole):
 		return Sheet
-	case whole == "saw" || whole == "notes" || ignoredWords.In(words):
+	case isPlanNote(name) || ignoredWords.In(words):
 		return Ignore
 	case markWords.In(words):
 		return Mark
@@ -72,6 +72,9 @@ func suggestedRole(name string, hasWindows bool) Role {
 	}
 	return Cut
 }
+
+// isPlanNote reports whether a layer is one that our exports explain a plan on.
+func isPlanNote(name string) bool { return name == "SAW" || name == "NOTES" }
 
 // layerKey parts the dashed lines of a layer from its solid ones.
 type layerKey struct {

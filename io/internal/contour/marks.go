@@ -98,7 +98,7 @@ func (g ground) place(index int, toCut bool) {
 				under, whole = nil, false
 				continue
 			}
-			if under = g.shapeAt(middle); under == nil || !under.isMaterial() {
+			if under = g.shapeAt(middle); under == nil || !under.kind.IsMaterial() {
 				if under == nil && firstStray == nil {
 					firstStray = &middle
 				}

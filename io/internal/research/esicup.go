@@ -63,7 +63,7 @@ func ESICUP(data []byte, options source.Options, notes *source.Notes) (*model.Jo
 				return nil, fmt.Errorf("polygon %s, segment %d: %w", source.Excerpt(polygon.ID), i+1, err)
 			}
 		}
-		polygons[polygon.ID] = ring(points)
+		polygons[polygon.ID] = source.Ring(points)
 	}
 	job, vertices := &model.Job{Name: source.Tidy(file.Name)}, source.NewBudget(source.MaxVertices)
 	for i, entry := range append(file.Boards, file.Lot...) {

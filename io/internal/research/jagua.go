@@ -149,7 +149,7 @@ func (s jaguaShape) shape() (geom.Shape, error) {
 			}
 			points = append(points, geom.Point{X: pair[0], Y: pair[1]})
 		}
-		rings = append(rings, ring(points))
+		rings = append(rings, source.Ring(points))
 	}
 	return geom.Shape{Outline: rings[0], Holes: append([]geom.Ring(nil), rings[1:]...)}, nil
 }

@@ -5,7 +5,6 @@ package research
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
@@ -52,7 +51,7 @@ func Terashima(text string) (*model.Job, error) {
 			outline = append(outline, geom.Point{X: numbers[at], Y: numbers[at+1]})
 		}
 		job.Pieces = append(job.Pieces, model.Piece{
-			ID: "p" + strconv.Itoa(len(job.Pieces)+1), Shape: geom.Shape{Outline: ring(outline)},
+			ID: "p" + strconv.Itoa(len(job.Pieces)+1), Shape: geom.Shape{Outline: source.Ring(outline)},
 			Quantity: 1, Rotations: []float64{0, 90, 180, 270},
 		})
 	}
@@ -68,13 +67,4 @@ func coordinate(text string) (float64, error) {
 		return 0, fmt.Errorf("%q is not a number within ±%g", source.Excerpt(text), source.MaxCoordinate)
 	}
 	return x, nil
-}
-
-// ring drops repeated points, the closing one included.
-func ring(points geom.Polygon) geom.Ring {
-	points = slices.Compact(points)
-	if n := len(points); n > 1 && points[0] == points[n-1] {
-		points = points[:n-1]
-	}
-	return points.Ring()
 }

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/binary"
 	"fmt"
+	"regexp"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -63,21 +64,35 @@ func Decode(data []byte, name string, notes *Notes) (string, error) {
 	if utf8.Valid(data) {
 		return string(data), nil
 	}
-	var page encoding.Encoding = charmap.Windows1252
 	if name == "" {
 		notes.Add(Origin{}, GuessedEncoding)
-	} else {
-		var err error
-		if page, err = EncodingNamed(name); err != nil {
-			return "", err
-		}
+		return western(data), nil
+	}
+	page, err := EncodingNamed(name)
+	if err != nil {
+		return "", err
 	}
 	decoded, err := page.NewDecoder().Bytes(data)
 	return string(decoded), err
 }
 
+// western reads as Windows-1252 only the bytes that are not UTF-8, since files
+// pasted together hold both, and Western text hardly ever passes for UTF-8.
+func western(data []byte) string {
+	var text strings.Builder
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if r == utf8.RuneError && size == 1 {
+			r = charmap.Windows1252.DecodeByte(data[0])
+		}
+		text.WriteRune(r)
+		data = data[size:]
+	}
+	return text.String()
+}
+
 // GuessedEncoding is the note on text in a code page that nothing names.
-var GuessedEncoding = model.Say("the text is not UTF-8 and was read as Windows-1252; if the labels look wrong, name its encoding")
+var GuessedEncoding = model.Say("text that is not UTF-8 was read as Windows-1252; if the labels look wrong, name its encoding")
 
 // PlainLines turns Windows and old Macintosh line ends into newlines.
 func PlainLines(text string) string {
@@ -87,9 +102,14 @@ func PlainLines(text string) string {
 	return strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n").Replace(text)
 }
 
+var colourCode = regexp.MustCompile("\x1b\\[[0-9;]*m")
+
 // Tidy makes one line of a label or a cell: composed letters, single spaces,
 // and no control codes or invisible marks.
 func Tidy(text string) string {
+	if strings.Contains(text, "\x1b") {
+		text = colourCode.ReplaceAllString(text, "")
+	}
 	text = strings.Map(func(r rune) rune {
 		switch {
 		case r == '\ufeff' || r == '\u200b' || r == '\u200e' || r == '\u200f' || r == '\u2060':

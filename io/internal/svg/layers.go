@@ -69,10 +69,13 @@ func (r *reader) refineLayers() {
 		switch {
 		case strings.HasSuffix(layer, hiddenSuffix):
 			r.out.Hidden[layer] = true
+			continue
 		case d.stroked() && mixed[layer]:
 			layer += " " + source.Excerpt(d.stroke)
 		case r.isLettering(d, outlined):
 			layer = letteringLayer
+		default:
+			continue
 		}
 		for i := d.from; i < d.to; i++ {
 			r.out.Paths[i].Layer = layer

@@ -75,6 +75,10 @@ func (r *reader) shape(e *element, s scope) {
 	} else if len(r.out.Paths) == first {
 		r.out.Notes.Add(e.Origin, model.Say("left out: its numbers describe no line"))
 	}
+	// Our exports fill a piece as one path: its holes, then its outline.
+	for i := first; style.Layer == "CUT_OUTER" && i < len(r.out.Paths)-1; i++ {
+		r.out.Paths[i].Layer = "CUT_INNER"
+	}
 	r.drawn = append(r.drawn, drawn{first, len(r.out.Paths), s.paint})
 }
 
