@@ -69,7 +69,7 @@ func TestAPinwheelIsFoundOrLeftUnknown(t *testing.T) {
 func TestSqueezeLeavesTheLargestRemnant(t *testing.T) {
 	box := NewBox([]Size{{4, 5}, {5, 4}}, false)
 	boxes := []*Box{box, box}
-	spots := new(Packer).Squeeze(Size{20, 10}, boxes, []Spot{{0, 0, 0}, {12, 5, 1}}, 1000)
+	spots := new(Packer).Squeeze(Size{20, 10}, boxes, []Spot{{0, 0, 0}, {12, 5, 1}})
 	if got := Extent(boxes, spots); got != (Size{4, 10}) {
 		t.Errorf("the boxes reach %v", got)
 	}

@@ -35,19 +35,23 @@ func (p *Packer) Pack(sheet Size, boxes []*Box, spots []Spot, nodes int) Verdict
 }
 
 func (p *Packer) packGreedily(sheet Size, boxes []*Box, spots []Spot) bool {
-	p.order = p.order[:0]
-	for i := range boxes {
-		p.order = append(p.order, i)
-	}
 	for _, measure := range orderings {
-		slices.SortStableFunc(p.order, func(a, b int) int {
-			return cmp.Or(LeftEdgeFirst(boxes[a], boxes[b]), cmp.Compare(measure(boxes[b]), measure(boxes[a])))
-		})
+		p.sortBy(boxes, measure)
 		if p.packInOrder(sheet, boxes, spots, Snuggest) || p.packInOrder(sheet, boxes, spots, Leftmost) {
 			return true
 		}
 	}
 	return false
+}
+
+func (p *Packer) sortBy(boxes []*Box, measure func(*Box) float64) {
+	p.order = p.order[:0]
+	for i := range boxes {
+		p.order = append(p.order, i)
+	}
+	slices.SortStableFunc(p.order, func(a, b int) int {
+		return cmp.Or(LeftEdgeFirst(boxes[a], boxes[b]), cmp.Compare(measure(boxes[b]), measure(boxes[a])))
+	})
 }
 
 // LeftEdgeFirst orders the boxes held to the left edge before the others.
@@ -76,13 +80,20 @@ func (p *Packer) packInOrder(sheet Size, boxes []*Box, spots []Spot, rule Rule) 
 
 // Squeeze returns the layout, spots or another, that leaves the largest share
 // of the sheet to one straight cut.
-func (p *Packer) Squeeze(sheet Size, boxes []*Box, spots []Spot, nodes int) []Spot {
-	const halvings = 12
+func (p *Packer) Squeeze(sheet Size, boxes []*Box, spots []Spot) []Spot {
+	const halvings, nodes, mostBoxes = 12, 3000, 200
 	share := func(spots []Spot) float64 {
 		extent := Extent(boxes, spots)
 		return min(extent.Length/sheet.Length, extent.Width/sheet.Width)
 	}
 	best, trial := slices.Clone(spots), make([]Spot, len(spots))
+	if len(boxes) > mostBoxes {
+		p.sortBy(boxes, orderings[0])
+		if p.packInOrder(sheet, boxes, trial, Leftmost) && share(trial) < share(best) {
+			return trial
+		}
+		return best
+	}
 	for _, cutAt := range []func(float64) Size{
 		func(share float64) Size { return Size{sheet.Length * share, sheet.Width} },
 		func(share float64) Size { return Size{sheet.Length, sheet.Width * share} },

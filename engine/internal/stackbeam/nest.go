@@ -81,7 +81,7 @@ func (n *nester) lowerBound() int {
 // widen sweeps with ever wider beams, until the count is the least or the time
 // left is the polish's.
 func (n *nester) widen() {
-	for width := 1.0; len(n.sheets) > n.least && n.spent() < widenUntil; {
+	for width := 1.0; width >= 1 && len(n.sheets) > n.least && n.spent() < widenUntil; {
 		began := n.spent()
 		s := sweep{nester: n, from: n.Nothing(), width: int(width), until: widenUntil, expected: len(n.sheets)}
 		sheets := s.search()
@@ -93,21 +93,27 @@ func (n *nester) widen() {
 			n.least = len(sheets)
 		}
 		n.prices.learn(sheets)
-		growth := lateGrowth
-		if n.spent() < learnUntil {
-			growth = earlyGrowth
+		if s.hurried {
+			width = float64(s.expanded) / float64(len(sheets))
 		}
-		// The last sweep takes what is left if that is too little for two more.
-		spent := n.spent()
-		affordable := width * (widenUntil - spent) / max(1e-9, spent-began)
-		if s.hurried || affordable < width/2 {
-			return
-		}
-		if width *= growth; affordable < width*(1+growth) {
-			width = affordable
-		}
-		width = max(1, min(width, n.widest()))
+		width = min(nextWidth(width, began, n.spent()), n.widest())
 	}
+}
+
+// nextWidth follows a sweep that ran between two shares of the budget. The last
+// sweep takes all that is left; under 1 means that another is not worth it.
+func nextWidth(width, began, ended float64) float64 {
+	growth, affordable := lateGrowth, width*(widenUntil-ended)/max(1e-9, ended-began)
+	if ended < learnUntil {
+		growth = earlyGrowth
+	}
+	switch {
+	case affordable < width/2:
+		return 0
+	case affordable < width*growth*(1+growth) && ended >= learnUntil:
+		return affordable
+	}
+	return width * growth
 }
 
 // offer keeps a whole path if its plan is the best so far.
@@ -127,10 +133,13 @@ func (n *nester) work() (work int) {
 	return work
 }
 
-func (n *nester) spent() float64 { return n.run.Spent(n.work() / stackgraph.WorkPerIteration) }
+// spent counts iterations for each thread.
+func (n *nester) spent() float64 {
+	return n.run.Spent(n.work() / (stackgraph.WorkPerIteration * n.run.Threads))
+}
 
 // widest is the beam whose layer and candidates fit in memory.
 func (n *nester) widest() float64 {
 	const bytesPerNode = 2000
-	return memory / float64(bytesPerNode+32*len(n.Nothing()))
+	return min(widestBeam, memory/float64(bytesPerNode+32*len(n.Nothing())))
 }

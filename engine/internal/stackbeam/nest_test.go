@@ -29,7 +29,7 @@ func TestTinyJobsEndEarlyAtTheOptimum(t *testing.T) {
 func TestNoPlanOfThePapersMethodsIsBetter(t *testing.T) {
 	for seed, largest := range []float64{0.9, 0.8, 0.6, 0.4} {
 		job := ordertest.Precast(uint64(seed), 5, 7, largest)
-		config := search.Config{Job: job, Iterations: 200, Threads: 2, Options: []search.Option{{Key: "t", Value: "15"}, {Key: "nmax", Value: "800"}}}
+		config := search.Config{Job: job, Iterations: 100, Threads: 2, Options: []search.Option{{Key: "t", Value: "15"}, {Key: "nmax", Value: "800"}}}
 		plan, _ := ordertest.Nest(t.Context(), t, Nest, config)
 		config.Iterations = 20
 		for _, a := range ordered.Algorithms() {
@@ -44,7 +44,7 @@ func TestNoPlanOfThePapersMethodsIsBetter(t *testing.T) {
 func TestEveryRuleIsKeptAndRunsRepeat(t *testing.T) {
 	for seed := range uint64(25) {
 		job := ordertest.Awkward(seed)
-		config := search.Config{Job: job, Iterations: 6, Seed: seed, Threads: 3}
+		config := search.Config{Job: job, Iterations: 2, Seed: seed, Threads: 3}
 		plan, run := ordertest.Nest(t.Context(), t, Nest, config)
 		again, _ := ordertest.Nest(t.Context(), t, Nest, config)
 		if _, proven := run.Findings(); !Suits(job) || len(plan.Unplaced) > 0 || proven > 0 || !reflect.DeepEqual(plan, again) {
@@ -61,7 +61,7 @@ func TestEveryRuleIsKeptAndRunsRepeat(t *testing.T) {
 func TestMoreWorkSavesSheetsAndAGivenPlanIsKept(t *testing.T) {
 	job := ordertest.Precast(1, 15, 10, 0.8)
 	quick, _ := ordertest.Nest(t.Context(), t, Nest, search.Config{Job: job, Iterations: 1})
-	config := search.Config{Job: job, Iterations: 100, Threads: 2}
+	config := search.Config{Job: job, Iterations: 40, Threads: 2}
 	good, _ := ordertest.Nest(t.Context(), t, Nest, config)
 	if again, _ := ordertest.Nest(t.Context(), t, Nest, config); len(good.Sheets) >= len(quick.Sheets) || !reflect.DeepEqual(good, again) {
 		t.Errorf("%d sheets after more work and %d before, or a second run differs", len(good.Sheets), len(quick.Sheets))

@@ -48,8 +48,6 @@ func (n *nester) polishWidth() int {
 
 // squeeze pushes the emptiest sheet's pieces together, for a larger remnant.
 func (n *nester) squeeze() {
-	// Its cost is bounded, so it may run after the time is up.
-	const mostItems = 200
 	emptiest := 0
 	for k, sheet := range n.sheets {
 		if n.Fill(sheet.Items) < n.Fill(n.sheets[emptiest].Items)-1e-12 {
@@ -57,8 +55,7 @@ func (n *nester) squeeze() {
 		}
 	}
 	sheet, packer := n.sheets[emptiest], &n.workers[0].Fitter.Packer
-	if packer.Stop = n.run.Cancelled; len(sheet.Items) <= mostItems {
-		spots := packer.Squeeze(n.Sheet, n.Boxes(nil, sheet.Items), sheet.Spots, effort)
-		n.sheets[emptiest] = stackgraph.Sheet{Items: sheet.Items, Spots: spots}
-	}
+	packer.Stop = n.run.Cancelled // its cost is bounded, so it may run after the time is up
+	spots := packer.Squeeze(n.Sheet, n.Boxes(nil, sheet.Items), sheet.Spots)
+	n.sheets[emptiest] = stackgraph.Sheet{Items: sheet.Items, Spots: spots}
 }

@@ -24,6 +24,7 @@ type sweep struct {
 
 	// exhaustive says that no path was missed, and hurried that the beam narrowed.
 	exhaustive, hurried bool
+	expanded            int
 }
 
 // search returns the sheets from the first state to the last. If the run ends
@@ -31,9 +32,9 @@ type sweep struct {
 func (s *sweep) search() []stackgraph.Sheet {
 	goal := s.goalPrice()
 	for _, w := range s.workers {
-		w.Within, w.sampled, w.Fitter.Doubted = s.to, false, false
+		w.Within, w.sampled, w.Fitter.Doubted, w.skip = s.to, false, false, 0
 	}
-	layer, began, expanded := []*node{{done: s.from}}, s.spent(), 0
+	layer, began := []*node{{done: s.from}}, s.spent()
 	s.exhaustive = true
 	for depth := 1; layer[0].price < goal; depth++ {
 		s.expand(layer)
@@ -41,11 +42,11 @@ func (s *sweep) search() []stackgraph.Sheet {
 		if spent >= 1 {
 			return s.giveUp(layer[0])
 		}
-		expanded += len(layer)
+		s.expanded += len(layer)
 		width := s.width
 		// Too few expansions, or too little time, say nothing of the pace.
-		if left := max(1, s.expected-depth); expanded > 16 && spent > began+0.01 {
-			affordable := (s.until - spent) / (spent - began) * float64(expanded) / float64(left)
+		if left := max(1, s.expected-depth); s.expanded > 16 && spent > began+0.01 {
+			affordable := (s.until - spent) / (spent - began) * float64(s.expanded) / float64(left)
 			width = max(1, min(width, int(affordable)))
 			s.hurried = s.hurried || width < s.width
 		}
@@ -100,7 +101,7 @@ func (s *sweep) expand(layer []*node) {
 	crew := s.crew(len(layer), leastEach)
 	s.inParallel(crew, func(index int, w *worker) {
 		for k := index; k < len(layer) && !s.run.Stopped(); k += crew {
-			w.expand(layer[k], !s.forF)
+			w.expand(layer[k], !s.forF, listingWork+listingGrowth*s.width)
 		}
 	})
 }

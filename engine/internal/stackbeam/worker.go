@@ -51,18 +51,16 @@ type worker struct {
 }
 
 func newWorker(n *nester, index int) *worker {
-	w := &worker{Walker: n.NewWalker(n.run.Stopped), prices: n.prices, random: n.run.Rand(index)}
-	w.Fitter.Effort = effort
-	return w
+	return &worker{Walker: n.NewWalker(n.run.Stopped), prices: n.prices, random: n.run.Rand(index)}
 }
 
 // expand adds a node's children to the candidates.
-func (w *worker) expand(parent *node, onlyFull bool) {
+func (w *worker) expand(parent *node, onlyFull bool, mostWork int) {
 	const longestPause = 1024
 	w.MoveTo(parent.done)
 	if w.skip--; w.skip < 0 {
 		before := len(w.candidates)
-		if w.List(stackgraph.Edges{Tested: true, Full: onlyFull, MostWork: listingWork, Visit: func(items []int) {
+		if w.List(stackgraph.Edges{Tested: true, Full: onlyFull, MostWork: mostWork, Visit: func(items []int) {
 			w.items = append(w.items, items...)
 			w.add(parent, w.items[len(w.items)-len(items):], nil)
 		}}) {

@@ -11,8 +11,9 @@ import (
 
 // These keep the cost of a sheet from growing with the job.
 const (
-	mostUnbegun = 48 // stacks looked at beyond the open ones
-	mostOffers  = 64 // items offered at once from one stack, or from those in none
+	mostUnbegun  = 48  // stacks looked at beyond the open ones
+	mostOffers   = 64  // items offered at once from one stack, or from those in none
+	mostRepacked = 100 // items on a sheet that is laid out anew
 )
 
 // Taste steers the greedy filling of a sheet. The zero value takes the largest
@@ -169,7 +170,7 @@ func (w *Walker) place(item int) bool {
 		f.sheet = Sheet{append(f.sheet.Items, item), append(f.sheet.Spots, spot)}
 		return true
 	}
-	if f.Repacks == 0 {
+	if f.Repacks == 0 || len(f.sheet.Items) > mostRepacked {
 		return false
 	}
 	f.Repacks--

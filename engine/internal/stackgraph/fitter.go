@@ -14,8 +14,6 @@ const mostVerdicts = 1 << 20
 // the boxes, so it can lay out again any set that it has passed.
 type Fitter struct {
 	onesheet.Packer
-	// Effort is the most nodes of the exact search for one set.
-	Effort int
 	// Doubted says that some set was turned down without proof.
 	Doubted bool
 
@@ -63,7 +61,19 @@ func (f *Fitter) pack(items []int) onesheet.Verdict {
 	f.problem.SortForPacking(f.sorted)
 	f.boxes = f.problem.Boxes(f.boxes[:0], f.sorted)
 	f.spots = slices.Grow(f.spots[:0], len(items))[:len(items)]
-	return f.Pack(f.problem.Sheet, f.boxes, f.spots, max(f.Effort, 4*len(items)))
+	return f.Pack(f.problem.Sheet, f.boxes, f.spots, effortFor(len(items)))
+}
+
+// effortFor limits the exact search for one set. It settles nearly every set of
+// up to six, while for many more it seldom beats the greedy layouts.
+func effortFor(items int) int {
+	switch {
+	case items <= 6:
+		return 5000
+	case items <= 8:
+		return 300
+	}
+	return 30
 }
 
 // SortForPacking puts items held to the left edge first, then the large ones,

@@ -85,4 +85,4 @@ func (w *Walker) OpenKey() (key uint64) {
 const WorkPerIteration = 50_000
 
 // Work counts the walker's effort so far, in steps of some tens of nanoseconds.
-func (w *Walker) Work() int { return w.steps + 4*w.Fitter.Nodes }
+func (w *Walker) Work() int { return w.steps + 8*w.Fitter.Nodes }
