@@ -31,6 +31,9 @@ func fit(order func([]*placing.Kind) []*placing.Kind, prefer func(a, b *placing.
 		var open []int
 		copies := order(p.Copies())
 		for i, kind := range copies {
+			if p.run.Stopped() {
+				return copies[i:]
+			}
 			open = open[:0]
 			oldest := 0
 			if p.behind() {
