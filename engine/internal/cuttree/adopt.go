@@ -120,8 +120,6 @@ func (b *builder) refill(copies []int32) (rest []int32) {
 // overproduce fills the room that is left with extra copies, largest first. A
 // piece of a stack goes only where the order allows it.
 func (b *builder) overproduce() {
-	// Dust-sized pieces could otherwise bury a plan in copies.
-	const mostPerSheet = 1000
 	var items []int32
 	for index, it := range b.items {
 		if it.to > it.from {
@@ -136,7 +134,7 @@ func (b *builder) overproduce() {
 		}
 		first, last = b.allowed(&b.items[index])
 		for k := first; k <= last && !b.run.Cancelled(); k++ {
-			for len(b.sheets[k].leaves) < mostPerSheet {
+			for len(b.sheets[k].leaves) < saw.MostSpareCopies {
 				found := b.bestSlot(index, k, k, 0)
 				if found.slot == nil {
 					break

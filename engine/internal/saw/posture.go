@@ -10,6 +10,10 @@ import (
 	"nestwright/engine/model"
 )
 
+// MostSpareCopies limits overproduction on a sheet, which dust-sized pieces
+// could otherwise bury in copies.
+const MostSpareCopies = 1000
+
 // Posture is one way for a piece to lie, as the saw sees it.
 type Posture struct {
 	// Size is the bounding box's, by Axis.

@@ -52,6 +52,13 @@ func Cuts(rules model.Rules, sheet geom.Box, boxes []geom.Box) []model.Cut {
 		narrow.Kerf = 0
 		ways = narrow.Ways(boxes)
 	}
+	if rules.Guillotine.HeadCut { // it may also pass beyond the last piece
+		for _, way := range ways {
+			if way.Stage > 0 {
+				ways = append(ways, Part{Box: way.Box, Axis: way.Axis.Other(), Parts: []Part{way}})
+			}
+		}
+	}
 	var fewest []model.Cut
 	for i, way := range ways {
 		s := sawyer{Divider: divider, usable: sheet.Grow(-rules.Margin)}
@@ -108,10 +115,15 @@ func (s *sawyer) takeApart(part Part, board geom.Box) {
 }
 
 // head makes the one cut between a part's two sides. It goes against the far
-// side, whose strips then need no cut at their start.
+// side, whose strips then need no cut at their start, unless that is all waste.
 func (s *sawyer) head(part Part, board geom.Box) {
 	from, to := part.Axis.Span(board)
 	_, nearEnd := part.Axis.Span(part.Parts[0].Box)
+	if len(part.Parts) == 1 {
+		s.cut(part, board, nearEnd+s.Kerf/2, false)
+		s.takeApart(part.Parts[0], part.Axis.With(board, from, nearEnd))
+		return
+	}
 	farStart, _ := part.Axis.Span(part.Parts[1].Box)
 	kerf := min(s.Kerf, farStart-nearEnd)
 	s.cut(part, board, farStart-kerf/2, false)
