@@ -23,7 +23,7 @@ type copies struct {
 
 // groupCopies makes pieces of a drawing's shapes, in the job's unit. Pieces
 // without a label stay apart, and are named after the file.
-func groupCopies(f *inputFile, shapes []contour.Found, factor float64) ([]*copies, error) {
+func groupCopies(f *inputFile, shapes []contour.Found, factor float64, asStock bool) ([]*copies, error) {
 	// Once this is spent, further copies simply stay separate pieces.
 	budget := source.NewBudget(50_000_000)
 	type name struct {
@@ -45,7 +45,7 @@ func groupCopies(f *inputFile, shapes []contour.Found, factor float64) ([]*copie
 			return nil, found.Origin.Errorf("the shape round (%.7g, %.7g) cannot be cut: %w", found.Inner.X, found.Inner.Y, err)
 		}
 		groups = append(groups, group)
-		if found.Label != "" || found.Kind == contour.Stock {
+		if found.Label != "" || asStock || found.Kind == contour.Stock {
 			named[key] = append(named[key], group)
 		}
 	}

@@ -77,7 +77,7 @@ func (r *reader) readDrawing(f *inputFile) error {
 	if err != nil {
 		return err
 	}
-	groups, err := groupCopies(f, result.Found, factor)
+	groups, err := groupCopies(f, result.Found, factor, r.options.AsStock)
 	if err != nil {
 		return err
 	}

@@ -97,7 +97,7 @@ func (r *reader) listedDrawing(path string) ([]model.Piece, error) {
 	if err != nil {
 		return nil, err
 	}
-	groups, err := groupCopies(f, result.Found, factor)
+	groups, err := groupCopies(f, result.Found, factor, false)
 	if err != nil {
 		return nil, err
 	}

@@ -154,6 +154,7 @@ type pass struct {
 	openings  regionSet
 	// open lists the paths that are no outline by themselves.
 	open      []int
+	tangled   map[int]bool
 	looseEnds []planar.Break
 	loops     []*loop
 	loopIndex *planar.Index
@@ -161,6 +162,7 @@ type pass struct {
 }
 
 func (p *pass) run(cut, openings, marks []int) {
+	p.tangled = map[int]bool{}
 	p.gatherTexts()
 	p.openings = p.openingRegions(openings)
 	p.findLoops(append(cut, openings...))

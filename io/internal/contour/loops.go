@@ -91,7 +91,7 @@ func (p *pass) findLoops(paths []int) {
 				p.loops = append(p.loops, p.newLoop(region, i, false))
 				continue
 			}
-			if len(ring) > 2 {
+			if p.tangled[i] = len(ring) > 2; p.tangled[i] {
 				p.note(i, at, model.Say("the outline crosses or touches itself here, and was parted into simple ones"))
 			}
 		}

@@ -34,7 +34,9 @@ func (p *pass) placeLines(marks []int) {
 	}
 	g.markLooseEnds()
 	for _, path := range p.open {
-		g.place(path, true)
+		if !p.tangled[path] { // the slit of a keyhole outline is no mark
+			g.place(path, true)
+		}
 	}
 	for _, path := range marks {
 		g.place(path, false)

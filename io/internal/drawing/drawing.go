@@ -83,7 +83,7 @@ func (d *Drawing) Fail(origin source.Origin, err error) {
 // Admit counts one more entity, and reports whether reading should go on.
 func (d *Drawing) Admit(origin source.Origin) bool {
 	if d.entities++; d.entities > source.MaxEntities {
-		d.Fail(origin, source.TooMany("entities once blocks and copies are expanded", source.MaxEntities))
+		d.Fail(origin, ErrTooManyEntities)
 	}
 	return d.err == nil
 }
@@ -136,6 +136,9 @@ func (d *Drawing) Finish() (*Drawing, error) {
 	}
 	return d, nil
 }
+
+// ErrTooManyEntities refuses a drawing that passes source.MaxEntities.
+var ErrTooManyEntities = source.TooMany("entities once blocks and copies are expanded", source.MaxEntities)
 
 var errRange = fmt.Errorf("a coordinate is not a number or lies beyond %g, which is the limit", source.MaxCoordinate)
 

@@ -25,7 +25,7 @@ func Read(data []byte, options source.Options, notes *source.Notes) (*drawing.Dr
 	}
 	r := &reader{
 		doc: doc, out: drawing.New(doc.unit(), options, notes), budget: source.NewBudget(maxExpansion),
-		decoder: newDecoder(doc, options.Encoding, notes),
+		decoder: newDecoder(doc, options.Encoding, notes), expansions: map[*record]expansion{},
 	}
 	for _, layer := range doc.layers {
 		if layer.integer(62) < 0 || isFrozen(layer) {
@@ -49,6 +49,8 @@ type reader struct {
 	out     *drawing.Drawing
 	budget  *source.Budget
 	decoder *decoder
+	// expansions remembers each block's measure.
+	expansions map[*record]expansion
 }
 
 // scope is what a block's entities take from the insert that places them.
@@ -56,7 +58,6 @@ type scope struct {
 	matrix          drawing.Matrix
 	layer, linetype string
 	frozen          bool
-	depth           int
 }
 
 func isFrozen(layer *record) bool { return layer != nil && layer.integer(70)&1 != 0 }
@@ -151,15 +152,14 @@ func (r *reader) insert(e *record, s scope) bool {
 		r.out.Notes.AddAt(e.Origin, at, model.Say("left out: the block %s is not in this file", name))
 		return true
 	}
-	if s.depth++; s.depth > source.MaxNesting {
+	if grown := r.measure(e, 0); grown.levels > source.MaxNesting {
 		r.out.Fail(e.Origin, fmt.Errorf("the block %s holds itself, or there are %w", name, source.TooMany("levels of blocks", source.MaxNesting)))
 		return false
-	}
-	columns, rows := max(1, e.integer(70)), max(1, e.integer(71))
-	if float64(columns)*float64(rows)*float64(1+len(block.parts)) > source.MaxEntities {
-		r.out.Fail(e.Origin, source.TooMany("entities once blocks and copies are expanded", source.MaxEntities))
+	} else if grown.entities > source.MaxEntities {
+		r.out.Fail(e.Origin, drawing.ErrTooManyEntities)
 		return false
 	}
+	columns, rows := arrayOf(e)
 	r.noteTilt(e, at)
 	placed := plane(e).Times(drawing.Translation(e.point(10))).Times(drawing.Rotation(e.number(50, 0)))
 	sized := drawing.Scaling(cmp.Or(e.number(41, 1), 1), cmp.Or(e.number(42, 1), 1)).Times(drawing.Translation(block.point(10).Scale(-1)))
@@ -174,6 +174,39 @@ func (r *reader) insert(e *record, s scope) bool {
 		}
 	}
 	return true
+}
+
+func arrayOf(insert *record) (columns, rows int) {
+	return max(1, insert.integer(70)), max(1, insert.integer(71))
+}
+
+// expansion is what an entity grows into.
+type expansion struct {
+	entities float64
+	levels   int
+}
+
+// measure lets a drawing be refused before its blocks are expanded.
+func (r *reader) measure(e *record, depth int) expansion {
+	if e.Kind != "INSERT" {
+		return expansion{entities: 1}
+	}
+	block := r.doc.blocks[strings.ToUpper(e.text(2))]
+	inner, known := r.expansions[block]
+	if block != nil && !known {
+		// A block that is met again while it is being measured holds itself.
+		r.expansions[block] = expansion{levels: source.MaxNesting}
+		if depth > source.MaxNesting {
+			return r.expansions[block]
+		}
+		for _, part := range block.parts {
+			grown := r.measure(part, depth+1)
+			inner = expansion{inner.entities + grown.entities, max(inner.levels, grown.levels)}
+		}
+		r.expansions[block] = inner
+	}
+	columns, rows := arrayOf(e)
+	return expansion{float64(columns) * float64(rows) * (1 + inner.entities), inner.levels + 1}
 }
 
 func (r *reader) entities(list []*record, s scope) bool {

@@ -20,7 +20,7 @@ var (
 	plainNumber = regexp.MustCompile(`^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$`)
 	// twoWays matches 1.200 and 1,200, which may be 1.2 or 1200.
 	twoWays  = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}[.,]\d{3}$`)
-	grouped  = regexp.MustCompile(`^[+-]?\d{1,3}(?:(?:[ '’_]\d{3})+|(?:,\d{3})+|(?:\.\d{3})+)$`)
+	grouped  = regexp.MustCompile(`^[+-]?[1-9]\d{0,2}(?:(?:[ '’_]\d{3})+|(?:,\d{3})+|(?:\.\d{3})+)$`)
 	fraction = regexp.MustCompile(`^(?:(\d+)[ -]+)?(\d+) ?/ ?([1-9]\d*)$`)
 	feet     = regexp.MustCompile(`^(\d+) ?(?:'|′|ft)[ -]*(\d[\d /.]*)(?:"|in)$`)
 	affixes  = regexp.MustCompile(`^(\D*?) ?([+-]?[\d.,].*?) ?([^\d.,]*\.?)$`)
