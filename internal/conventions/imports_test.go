@@ -34,11 +34,10 @@ var layers = [][]string{
 
 // confined gives the only folders that may import each of these.
 var confined = map[string][]string{
-	"fyne.io":                      {".", "ui", "canvasview"},
-	"github.com/sqweek":            {".", "ui"},
-	"nestwright/ui":                {".", "ui"},
-	"nestwright/canvasview":        {".", "ui", "canvasview"},
-	"nestwright/internal/testjobs": nil,
+	"fyne.io":               {".", "ui", "canvasview"},
+	"github.com/sqweek":     {".", "ui"},
+	"nestwright/ui":         {".", "ui"},
+	"nestwright/canvasview": {".", "ui", "canvasview"},
 	// The checker is a second opinion only while the search does not lean on it.
 	"nestwright/engine/internal/contour": {"engine/model", "engine/check"},
 }
@@ -62,7 +61,7 @@ func layerOf(name string) int {
 func offence(folder, imported string) string {
 	for name, homes := range confined {
 		if within(imported, name) && !slices.ContainsFunc(homes, func(home string) bool { return within(folder, home) }) {
-			return "it is kept to " + strings.Join(append(homes, "tests"), ", ")
+			return "it is kept to " + strings.Join(homes, ", ")
 		}
 	}
 	own, ours := strings.CutPrefix(imported, "nestwright/")
