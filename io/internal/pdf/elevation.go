@@ -42,7 +42,11 @@ func (b *book) elevation() {
 	b.key(whole, parts, area)
 	for i, part := range parts {
 		title, box := fmt.Sprintf("Elevation, part %d of %d", i+1, len(parts)), part.bounds()
-		b.drawWall(b.wallBlock(title, legend, box, min(1.2*scale, fitScale(box, area))), part)
+		drawn := fitScale(box, area)
+		if 2*(box.Width()*scale+headingHeight+blockGap) < b.body.h { // low parts share a page; the others fill theirs
+			drawn = min(drawn, scale)
+		}
+		b.drawWall(b.wallBlock(title, legend, box, drawn), part)
 	}
 }
 

@@ -20,16 +20,20 @@ func (s Size) fitsIn(box geom.Box) bool {
 	return short > 0 && long*slack >= max(s.Length, s.Width) && short*slack >= min(s.Length, s.Width)
 }
 
+// leastShare of its sheet is the least area of a remnant. Without it the search
+// drowns in crumbs when the least size is far too small for the job's unit.
+const leastShare = 1e-3
+
 // Find returns rectangles of sound, unused material, largest first. They keep
 // the spacing from the pieces and from each other, and no saw cut crosses them.
 func Find(sheet scene.Sheet, rules model.Rules, least Size) []geom.Box {
 	if sheet.Stock == nil {
 		return nil
 	}
-	// Once every contour is fenced off, a free rectangle is wholly on one side
-	// of each, so its middle says whether it is spare material.
-	free, stock := space{least: least, boxes: []geom.Box{sheet.Bounds}}, scene.Flatten(sheet.Shape)
+	free := space{least: least, leastArea: leastShare * area(sheet.Bounds), boxes: []geom.Box{sheet.Bounds}}
 	free.fence(sheet.Shape, 0)
+	stock := scene.Flatten(sheet.Shape)
+	free.discard(func(middle geom.Point) bool { return !stock.Contains(middle) })
 	for _, cut := range sheet.Cuts {
 		free.remove(geom.EmptyBox().With(cut.From).With(cut.To).Grow(rules.Spacing / 2))
 	}
@@ -38,17 +42,12 @@ func Find(sheet scene.Sheet, rules model.Rules, least Size) []geom.Box {
 			free.remove(piece.Bounds.Grow(rules.Spacing))
 		} else {
 			free.fence(piece.Shape, rules.Spacing)
+			free.discard(piece.Contains)
 		}
 	}
-	free.boxes = slices.DeleteFunc(free.boxes, func(box geom.Box) bool {
-		return !stock.Contains(box.Centre()) ||
-			slices.ContainsFunc(sheet.Pieces, func(p scene.Piece) bool { return p.Contains(box.Centre()) })
-	})
 	var found []geom.Box
 	for len(free.boxes) > 0 {
-		largest := slices.MaxFunc(free.boxes, func(a, b geom.Box) int {
-			return cmp.Compare(a.Length()*a.Width(), b.Length()*b.Width())
-		})
+		largest := slices.MaxFunc(free.boxes, func(a, b geom.Box) int { return cmp.Compare(area(a), area(b)) })
 		found = append(found, largest)
 		free.remove(largest.Grow(rules.Spacing))
 	}
@@ -57,8 +56,17 @@ func Find(sheet scene.Sheet, rules model.Rules, least Size) []geom.Box {
 
 // space holds the maximal empty rectangles that are large enough.
 type space struct {
-	least Size
-	boxes []geom.Box
+	least     Size
+	leastArea float64
+	boxes     []geom.Box
+}
+
+func area(box geom.Box) float64 { return box.Length() * box.Width() }
+
+// discard drops the rectangles on the wrong side of a fence. Each is wholly on
+// one side, so its middle says which.
+func (s *space) discard(wrong func(middle geom.Point) bool) {
+	s.boxes = slices.DeleteFunc(s.boxes, func(box geom.Box) bool { return wrong(box.Centre()) })
 }
 
 // fence removes a band along each contour. A slanted edge becomes a staircase.
@@ -96,7 +104,7 @@ func (s *space) remove(obstacle geom.Box) {
 		sides[0].Max.X, sides[1].Min.X = obstacle.Min.X, obstacle.Max.X
 		sides[2].Max.Y, sides[3].Min.Y = obstacle.Min.Y, obstacle.Max.Y
 		for _, side := range sides {
-			if s.least.fitsIn(side) {
+			if s.least.fitsIn(side) && area(side) >= s.leastArea {
 				parts = append(parts, side)
 			}
 		}
