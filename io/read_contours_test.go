@@ -40,8 +40,10 @@ func TestReadFindsOutlinesAndHoles(t *testing.T) {
 			tags("0 ARC 10 0 20 100 40 100 50 270 51 0 0 ARC 10 0 20 50 40 50 50 270 51 90") + dxfLines("0", 0, 100, 100, 100, 100, 0, 0, 0),
 			[]float64{1250 * pi, 10000 - 2500*pi}, 0,
 		},
-		"grille":   {plate + dxfBox("0", 10, 10, 380, 40) + dxfBox("0", 10, 56, 380, 40) + dxfBox("0", 10, 102, 380, 40) + dxfBox("0", 10, 148, 380, 40), []float64{80000 - 4*15200}, 0},
-		"far away": {dxfLines("0", 4e8, 5e9, 4e8+400, 5e9, 4e8+400, 5e9+200, 4e8, 5e9), []float64{40000}, 0},
+		"grille":       {plate + dxfBox("0", 10, 10, 380, 40) + dxfBox("0", 10, 56, 380, 40) + dxfBox("0", 10, 102, 380, 40) + dxfBox("0", 10, 148, 380, 40), []float64{80000 - 4*15200}, 0},
+		"framed parts": {plate + dxfBox("0", 300, 0, 100, 30) + dxfText("Title", 310, 10) + dxfBox("0", 20, 50, 100, 100) + dxfCircle(70, 100, 10) + dxfCircle(200, 100, 30), []float64{10000 - 100*pi, 900 * pi}, 0},
+		"named parts":  {plate + dxfText("Title", 310, 10) + dxfBox("0", 20, 50, 50, 50) + dxfText("A", 30, 60) + dxfBox("0", 120, 50, 60, 50) + dxfText("B", 130, 60), []float64{2500, 3000}, 0},
+		"far away":     {dxfLines("0", 4e8, 5e9, 4e8+400, 5e9, 4e8+400, 5e9+200, 4e8, 5e9), []float64{40000}, 0},
 	} {
 		t.Run(name, func(t *testing.T) {
 			result := imported(t, "a.dxf", sketch(c.entities), nestio.ReadOptions{})

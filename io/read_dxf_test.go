@@ -166,7 +166,11 @@ func TestReadDXFLayers(t *testing.T) {
 	if want := (nestio.Layer{Name: "Engraving", Role: nestio.RoleCut, Entities: 1}); result.Layers[1] != want || result.Job.Pieces[0].Marks != nil {
 		t.Errorf("layers %v, marks %v", result.Layers, result.Job.Pieces[0].Marks)
 	}
-	expectAreas(t, imported(t, "a.dxf", sketch(dxfBox("WINDOW", 0, 0, 30, 20)), nestio.ReadOptions{}), 600)
+	pane := dxfBox("WINDOW", 0, 0, 30, 20)
+	expectAreas(t, imported(t, "a.dxf", sketch(pane), nestio.ReadOptions{}), 600)
+	expectAreas(t, imported(t, "a.dxf", sketch(pane, dxfBox("0", 50, 0, 10, 10)), nestio.ReadOptions{}), 600, 100)
+	oldHatch := dxfSection("BLOCKS", tags("0 BLOCK 2 *X3"), dxfLines("0", 10, 0, 10, 20, 20, 0, 20, 20), tags("0 ENDBLK"))
+	expectAreas(t, imported(t, "a.dxf", oldHatch+sketch(dxfBox("0", 0, 0, 30, 20), tags("0 INSERT 2 *X3")), nestio.ReadOptions{}), 600)
 }
 
 func TestReadDXFRefusals(t *testing.T) {

@@ -90,7 +90,11 @@ type assembly struct {
 
 // Assemble finds a drawing's pieces and sheets. It adds to the drawing's notes.
 func Assemble(d *drawing.Drawing, options Options) (*Result, error) {
-	a := &assembly{Drawing: d, options: options, layers: surveyLayers(d, options.Layers)}
+	all, err := surveyLayers(d, options.Layers)
+	if err != nil {
+		return nil, err
+	}
+	a := &assembly{Drawing: d, options: options, layers: all}
 	a.result = &Result{Layers: a.layers.list, Bounds: geom.EmptyBox()}
 	byRole, vertices := map[Role][]int{}, 0
 	for i, path := range d.Paths {
@@ -98,9 +102,7 @@ func Assemble(d *drawing.Drawing, options Options) (*Result, error) {
 		byRole[role] = append(byRole[role], i)
 		if role != Ignore && role != Label {
 			vertices += len(path.Vertices)
-			for _, s := range planar.Segments(path.Vertices, path.Closed) {
-				a.result.Bounds = a.result.Bounds.Union(s.Bounds())
-			}
+			a.result.Bounds = a.result.Bounds.Union(path.Bounds())
 		}
 	}
 	a.noteLayers()
@@ -164,7 +166,7 @@ type pass struct {
 func (p *pass) run(cut, openings, marks []int) {
 	p.tangled = map[int]bool{}
 	p.gatherTexts()
-	p.openings = p.openingRegions(openings)
+	p.openings = p.openingRegions(openings, cut)
 	p.findLoops(append(cut, openings...))
 	roots := p.nest()
 	p.placeTexts()
@@ -172,16 +174,6 @@ func (p *pass) run(cut, openings, marks []int) {
 	p.judgePanels()
 	p.placeLines(marks)
 	p.report()
-}
-
-// regionSet finds regions by place.
-type regionSet struct {
-	regions []*planar.Region
-	index   *planar.Index
-}
-
-func (a *assembly) newRegionSet(regions []*planar.Region) regionSet {
-	return regionSet{regions, planar.IndexRegions(regions, a.budget)}
 }
 
 func (a *assembly) note(path int, at geom.Point, message model.Message) {

@@ -24,13 +24,16 @@ func (p *pass) looksLikeFrame(l *loop) bool {
 	case p.options.Frames == Yes && l.parent == nil, p.Paths[l.path].Backdrop:
 		return true
 	}
+	// Of the children: how many have a label, a neighbour, holes of their own,
+	// or a layer that does not speak of holes.
 	var inside, labelled, tiled, compound, named int
 	var filled float64
 	for _, child := range l.children {
 		if p.inOpening(child) {
 			continue
 		}
-		if p.isFrame(child) {
+		isTitleBlock := len(l.children) > 1 && child.labelled() && !child.namesOpening() && l.Touches(child.Region, p.gap.Usual)
+		if isTitleBlock || p.isFrame(child) {
 			return true
 		}
 		inside, filled = inside+1, filled+child.Area
@@ -41,11 +44,16 @@ func (p *pass) looksLikeFrame(l *loop) bool {
 	}
 	most := func(n int) bool { return n > 0 && 2*n >= inside }
 	share := filled / l.Area
-	return labelled >= 2+count(l.labelled() && !l.isPaper() && tiled == 0) && (most(labelled) || !l.labelled()) ||
-		most(tiled) && (tiled >= 4 || tiled >= 2 && share > 0.6) ||
-		inside >= 2 && share > 0.9 ||
-		l.layer.framing && most(named) && !l.labelled() ||
-		(l.layer.framing || l.isPaper()) && labelled+compound > 0
+	switch {
+	case labelled >= 2 && (most(labelled) || !l.labelled()): // holes have no labels
+	case most(tiled) && (tiled >= 9 || tiled >= 2 && share > 0.1): // nor do they lie edge to edge
+	case inside >= 2 && share > 0.9: // nor leave next to nothing
+	case l.layer.framing && most(named) && !l.labelled() && (share > 0.3 || l.isPaper()):
+	case (l.layer.framing || l.isPaper()) && labelled+compound > count(l.labelled() && inside == 1):
+	default:
+		return false
+	}
+	return true
 }
 
 func count(yes bool) int {

@@ -48,7 +48,7 @@ const (
 	doorWords    source.Vocabulary = "door doors puerta* tur turen porte portes"
 	labelWords   source.Vocabulary = "label* text texts texto* txt etiqueta* anno annotation* beschriftung*"
 	frameWords   source.Vocabulary = "frame* border* title* ttlb format wall walls muro* marco cajetin rahmen cadre cartouche"
-	holeWords    source.Vocabulary = "hole* drill* inner interior inside taladro* agujero* bohr*"
+	holeWords    source.Vocabulary = "hole* drill* slot* cutout* inner interior inside taladro* agujero* bohr*"
 	cutWords     source.Vocabulary = "cut cuts corte"
 )
 
@@ -89,16 +89,14 @@ type layers struct {
 
 func (l layers) of(style drawing.Style) *Layer { return l.byKey[layerKey{style.Layer, style.Dashed}] }
 
-func surveyLayers(d *drawing.Drawing, chosen map[string]Role) layers {
+func surveyLayers(d *drawing.Drawing, chosen map[string]Role) (layers, error) {
 	all := layers{byKey: map[layerKey]*Layer{}}
 	var keys []layerKey
-	hasWindows := false
 	count := func(style drawing.Style) *Layer {
 		key := layerKey{style.Layer, style.Dashed}
 		if all.byKey[key] == nil {
 			all.byKey[key] = &Layer{Name: key.name, first: style.Origin}
 			all.list, keys = append(all.list, all.byKey[key]), append(keys, key)
-			hasWindows = hasWindows || openingWords.In(source.Words(key.name))
 		}
 		all.byKey[key].Entities++
 		return all.byKey[key]
@@ -109,11 +107,15 @@ func surveyLayers(d *drawing.Drawing, chosen map[string]Role) layers {
 	for _, text := range d.Texts {
 		count(text.Style)
 	}
+	if len(keys) > source.MaxLayers {
+		return all, source.TooMany("layers", source.MaxLayers)
+	}
+	hasWindows := slices.ContainsFunc(keys, func(key layerKey) bool { return openingWords.In(source.Words(key.name)) })
 	for _, key := range keys {
 		all.byKey[key].decide(key, d.Hidden[key.name], hasWindows, chosen)
 	}
 	all.findSomethingToCut(d)
-	return all
+	return all, nil
 }
 
 func (l *Layer) decide(key layerKey, hidden, hasWindows bool, chosen map[string]Role) {

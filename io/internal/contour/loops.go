@@ -62,23 +62,6 @@ func (p *pass) looseStrokes(path int) []planar.Stroke {
 	return strokes
 }
 
-// openingRegions returns the areas that the paths enclose by themselves.
-func (p *pass) openingRegions(paths []int) regionSet {
-	var regions []*planar.Region
-	var loose []planar.Stroke
-	for _, i := range paths {
-		if ring, closed := p.ring(p.Paths[i]); closed {
-			regions = append(regions, planar.NewRegion(ring, p.budget))
-		} else {
-			loose = append(loose, p.looseStrokes(i)...)
-		}
-	}
-	for _, rim := range planar.Build(loose, p.gap, p.budget).Rims {
-		regions = append(regions, rim.Region)
-	}
-	return p.newRegionSet(regions)
-}
-
 // findLoops takes closed paths exactly as drawn, and traces the faces among
 // the other lines and the closed paths that they touch.
 func (p *pass) findLoops(paths []int) {
@@ -208,13 +191,4 @@ func (p *pass) divides(w *loop, cells, labelled int) bool {
 		return false
 	}
 	return w.traced || cells > 2
-}
-
-func (p *pass) inOpening(l *loop) bool {
-	for i := range p.openings.index.Near(l.Inner, 0) {
-		if p.openings.regions[i].Holds(l.Region, p.gap.Widest) {
-			return true
-		}
-	}
-	return false
 }

@@ -32,6 +32,12 @@ type Path struct {
 	Style
 }
 
+// Bounds returns the least box that holds the path.
+func (p Path) Bounds() geom.Box {
+	// An open path's last vertex has no bulge, so closing it adds nothing.
+	return geom.Ring(p.Vertices).Bounds()
+}
+
 // Text is one line of text.
 type Text struct {
 	Value string

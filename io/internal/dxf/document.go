@@ -127,6 +127,10 @@ func parse(data []byte) (*document, error) {
 // as the simplest programs write them, count as drawn.
 func (doc *document) file(r *record) {
 	name := strings.ToUpper(r.text(2))
+	if doc.section == "TABLES" || r.Kind == "BLOCK" { // these are looked through for every entity
+		const mostTags = 64
+		r.tags = r.tags[:min(len(r.tags), mostTags)]
+	}
 	switch {
 	case r.Kind == "SECTION":
 		doc.section, doc.block = cmp.Or(name, "?"), nil

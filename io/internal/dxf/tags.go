@@ -27,6 +27,9 @@ type scanner interface {
 	line() int
 }
 
+// longestName is the format's own limit on a string.
+const longestName = 2049
+
 const binarySentinel = "AutoCAD Binary DXF\r\n\x1a\x00"
 
 var errCutShort = errors.New("the file is cut short; export or copy it again")
@@ -70,7 +73,7 @@ func (s *textScanner) next() (tag, error) {
 	}
 	t := tag{code: code, text: s.take()}
 	if code != 1 && code != 3 {
-		t.text = strings.TrimSpace(t.text)
+		t.text = strings.TrimSpace(t.text[:min(len(t.text), longestName)])
 	}
 	if valueSize(code) > 0 {
 		// Some programs write numbers with their country's decimal comma.
@@ -148,7 +151,7 @@ func (s *binaryScanner) next() (tag, error) {
 		for end < len(s.rest) && s.rest[end] != 0 {
 			end++
 		}
-		t.text = string(s.take(end + 1)[:end])
+		t.text = string(s.take(end + 1)[:min(end, longestName)])
 	}
 	if s.short {
 		return tag{}, errCutShort

@@ -16,6 +16,7 @@ const (
 	// MaxEntities bounds a drawing after its blocks are expanded.
 	MaxEntities = 1_000_000
 	MaxVertices = 1_000_000
+	MaxLayers   = 10_000
 	MaxRows     = 100_000
 	MaxQuantity = 1_000_000
 	// MaxCoordinate keeps a millionth of a unit within a float's precision.

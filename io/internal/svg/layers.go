@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"nestwright/engine/geom"
-	"nestwright/io/internal/planar"
 	"nestwright/io/internal/source"
 )
 
@@ -105,9 +104,7 @@ func (r *reader) isLettering(d drawn, outlined geom.Box) bool {
 func (r *reader) bounds(d drawn) geom.Box {
 	box := geom.EmptyBox()
 	for _, path := range r.out.Paths[d.from:d.to] {
-		for _, segment := range planar.Segments(path.Vertices, path.Closed) {
-			box = box.Union(segment.Bounds())
-		}
+		box = box.Union(path.Bounds())
 	}
 	return box
 }

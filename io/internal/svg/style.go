@@ -72,8 +72,13 @@ var cssComment = regexp.MustCompile(`(?s)/\*.*?\*/`)
 func (s stylesheet) add(css string) {
 	for rule := range strings.SplitSeq(cssComment.ReplaceAllString(css, ""), "}") {
 		selectors, declarations, _ := strings.Cut(rule, "{")
+		hides := strings.Contains(declarations, "display") || strings.Contains(declarations, "visibility")
 		for selector := range strings.SplitSeq(selectors, ",") {
 			selector = strings.TrimSpace(selector)
+			// Of "g > path" only the end is matched, which must not hide other paths.
+			if i := strings.LastIndexAny(selector, " >"); i >= 0 && !hides {
+				selector = selector[i+1:]
+			}
 			s[selector] = append(s[selector], declarations)
 		}
 	}
