@@ -5,6 +5,7 @@ package contour
 import (
 	"errors"
 	"math"
+	"slices"
 	"strconv"
 
 	"nestwright/engine/geom"
@@ -133,11 +134,14 @@ func chooseGap(bounds geom.Box, options Options) planar.Gap {
 }
 
 func (a *assembly) noteLayers() {
+	isExport := slices.ContainsFunc(a.layers.list, func(layer *Layer) bool { return layer.outer })
 	for _, layer := range a.layers.list {
 		switch {
 		case layer.chosen, layer.Role == Ignore && a.layers.has(Sheet) && isPlanNote(layer.Name):
 		case layer.Role == Ignore:
 			a.Notes.Add(layer.first, model.Say("the layer %s is ignored, by its name or because it is switched off; %s left out", layer.Name, strconv.Itoa(layer.Entities)))
+		case layer.Role == Sheet && layer.paths > 0 && a.layers.has(Cut) && !isExport:
+			a.Notes.Add(layer.first, model.Say("the layer %s is read as stock, by its name", layer.Name))
 		case layer.Role == Label && layer.paths > 0:
 			a.Notes.Add(layer.first, model.Say("only text is read from the layer %s; %s left out", layer.Name, strconv.Itoa(layer.paths)))
 		}

@@ -95,7 +95,7 @@ func (g *graph) mend() {
 				cluster, own = append(cluster, partner), append(own, e.trail(partner, 3*gap)...)
 			}
 		}
-		target := -1
+		var target int
 		if host, away := e.host(g.nodes[end].Point, gap, own); host >= 0 {
 			if away <= g.gap.Fine() && len(cluster) == 1 {
 				continue
