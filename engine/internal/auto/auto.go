@@ -30,21 +30,47 @@ func nest(run *search.Run) (*model.Plan, error) {
 		return run.Job.Plan, nil
 	}
 	t := newTeam(p, run)
-	t.construct()
-	t.exchangeUntil(1 - t.remnantShare())
+	start := t.startingSheets()
+	t.build(start, len(start), true)
+	t.mateEdges(start)
+	t.improve(1 - t.remnantShare())
 	t.squeezeEmptiest()
 	return t.plan(t.inCuttingOrder(t.best)), nil
 }
 
-func (t *team) construct() {
+// build completes a partial solution, of which the first open sheets may take
+// more, and offers it.
+func (t *team) build(start solution, open int, watched bool) (built solution) {
 	t.round(0, func(i int, w *worker) {
 		if i == 0 {
-			start := t.startingSheets()
 			b := builder{worker: w, left: t.leftBy(start), hurry: t.run.Stopped}
-			b.watch = func(snapshot func() solution) { t.run.Show(func() *model.Plan { return t.plan(snapshot()) }) }
-			t.adopt(b.complete(start))
+			if watched {
+				b.watch = func(snapshot func() solution) { t.run.Show(func() *model.Plan { return t.plan(snapshot()) }) }
+			}
+			built = slices.Concat(b.complete(start[:open]), start[open:])
 		}
 	})
+	t.offer(built)
+	return built
+}
+
+func (t *team) improve(end float64) {
+	begin := t.spent()
+	if coverShare == 0 {
+		t.exchangeUntil(t.best, end)
+		return
+	}
+	t.exchangeUntil(t.best, begin+firstExchange*(end-begin))
+	for n := coverCycles; n > 0 && !t.unbeatable() && t.spent() < end; n-- {
+		slice := (end - t.spent()) / n
+		stop := t.spent() + slice
+		sheets := t.cover(t.best, nil, t.spent()+coverShare*slice, coverReward)
+		sheets = t.build(sheets, 0, false)
+		if debug {
+			println("cover", len(sheets), t.score(sheets).fill, len(t.best), t.record.fill)
+		}
+		t.exchangeUntil(sheets, stop)
+	}
 }
 
 // remnantShare is the part of the budget kept for the emptiest sheet.

@@ -43,7 +43,9 @@ func (p *problem) shapeKind(k *kind, detail outline.Detail, hurry bool) {
 		shape = geom.Shape{Outline: hull.Ring()}
 	}
 	region, parts := searchOutline(shape, p.job.Rules.Spacing*p.scale/2, detail)
-	k.rim, k.bulk = region.Outer, region.Area()
+	if k.bulk = region.Area(); isPlain(shape) && !hurry {
+		k.plain = outline.Grow(shape, 0, 0).Outer
+	}
 	envelope := outline.Hull(region.Outer)
 	k.size = (k.bulk + envelope.Area()) / 2
 	k.body = p.newBody(piece, parts, hull, region.Outer, envelope)
@@ -63,8 +65,7 @@ func (p *problem) shapeKind(k *kind, detail outline.Detail, hurry bool) {
 // searchOutline keeps every corner of a plain shape, since its edges may be
 // made for another's, and simplifies an intricate one until it has few parts.
 func searchOutline(shape geom.Shape, reach float64, detail outline.Detail) (outline.Region, []geom.Polygon) {
-	curved := slices.ContainsFunc(shape.Outline, func(v geom.Vertex) bool { return v.Bulge != 0 })
-	if len(shape.Outline) <= plainVertices && len(shape.Holes) == 0 && !curved {
+	if isPlain(shape) {
 		region := outline.Grow(shape, reach, 0)
 		return region, region.Convex()
 	}
@@ -87,6 +88,11 @@ func searchOutline(shape geom.Shape, reach float64, detail outline.Detail) (outl
 			reach = 0
 		}
 	}
+}
+
+func isPlain(shape geom.Shape) bool {
+	curved := slices.ContainsFunc(shape.Outline, func(v geom.Vertex) bool { return v.Bulge != 0 })
+	return len(shape.Outline) <= plainVertices && len(shape.Holes) == 0 && !curved
 }
 
 func mirrored(polygon geom.Polygon) geom.Polygon {

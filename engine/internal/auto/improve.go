@@ -6,8 +6,8 @@ import (
 )
 
 // exchangeUntil anneals the best solution until the given share of the budget is spent.
-func (t *team) exchangeUntil(end float64) {
-	begin, current := t.spent(), t.best
+func (t *team) exchangeUntil(current solution, end float64) {
+	begin := t.spent()
 	for t.spent() < end && !t.unbeatable() {
 		heat := t.heat((t.spent() - begin) / (end - begin))
 		if t.order == nil && len(current) >= sheetsPerWorker*len(t.workers) {

@@ -16,8 +16,8 @@ type kind struct {
 	// pin is set for a kind that is one pinned copy.
 	pin  *model.Placement
 	body *collide.Body
-	// rim is the outline grown by half the spacing, about the body's middle.
-	rim geom.Polygon
+	// plain is the outline about the body's middle, if it is a simple polygon.
+	plain geom.Polygon
 	// area is the true area, bulk that of the body, and size that with a part
 	// of its hollows, which says how hard it is to place.
 	area, bulk, size float64

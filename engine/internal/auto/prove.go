@@ -36,17 +36,18 @@ func (p *problem) putIn(c *change, kind int32) {
 type prover struct {
 	shared, own *memory
 	odds        odds
+	outlook     outlook
 	kept        []collide.Item
 	hints       []geom.Point
 }
 
 // odds counts tries and successes by how full the sheet would be and how much
 // comes in, so that little time goes to changes that hardly ever work.
-type odds [oddsFills][oddsSizes]struct{ tries, successes float32 }
+type odds [oddsFills][oddsSizes]tally
 
 const oddsFills, oddsSizes = 64, 8
 
-func (w *worker) oddsOf(c *change) *struct{ tries, successes float32 } {
+func (w *worker) oddsOf(c *change) *tally {
 	capacity, incoming := w.stocks[c.stock].capacity, 0.0
 	for _, kind := range c.in {
 		incoming += w.kinds[kind].size
@@ -72,8 +73,7 @@ func (w *worker) weigh(c *change) (known *layout, worthTrying bool) {
 	if v.layout != nil {
 		return v.layout, true
 	}
-	o := w.oddsOf(c)
-	chance := float64((o.successes + 1) / (o.tries + 1))
+	chance := w.oddsOf(c).chance()
 	if len(c.in) == 0 && c.stock == c.base.stock {
 		return nil, true
 	}
@@ -96,12 +96,10 @@ func (w *worker) prove(c *change) *layout {
 		return nil
 	}
 	l := w.arrange(c, int(w.recall(c.key).failures))
-	o := w.oddsOf(c)
-	if o.tries++; l == nil {
+	if w.oddsOf(c).count(l != nil, outlookMemory); l == nil {
 		w.own.fail(c.key, 1)
 		return nil
 	}
-	o.successes++
 	w.own.keep(l)
 	return l
 }
@@ -140,10 +138,12 @@ func (w *worker) arrange(c *change, failures int) *layout {
 			return nil
 		}
 	}
-	effort := collide.Effort{Patience: int(patience + patienceEach*float64(c.count())), Strikes: 1}
+	effort := collide.Effort{Patience: int(patience + patienceEach*float64(c.count())), Strikes: 1, Promising: w.outlook.promising}
 	effort.Patience += int(float64(effort.Patience) * retryEffort * float64(min(failures, 20)))
 	w.spend(1000)
-	if _, clear := w.sheet.Separate(effort); !clear {
+	w.outlook.begin(w.rng.Float64() < stubbornShare)
+	_, clear := w.sheet.Separate(effort)
+	if w.outlook.end(clear); !clear {
 		return nil
 	}
 	return w.newLayout(c.stock, w.sheet.Items())

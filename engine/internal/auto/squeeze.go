@@ -133,7 +133,7 @@ func (t *team) squeezeEmptiest() {
 	}
 	at, begin := t.emptiest(t.best), t.spent()
 	start := t.best[at]
-	if len(start.items) > collide.MaxItems {
+	if len(start.items) > collide.MaxItems || start.bulk >= fullSheet*t.stocks[start.stock].capacity {
 		return
 	}
 	squeezers := make([]*squeezer, len(t.workers))

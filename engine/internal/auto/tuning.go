@@ -9,12 +9,14 @@ var (
 	mostVertices = int(knob("MOSTV", 80))
 	restingEdges = int(knob("REST", 3))
 
-	retryPower   = knob("RETRYP", 2)
-	retryEffort  = knob("RETRYE", 0.5)
-	leastChance  = knob("LEASTC", 0.01)
-	fairChance   = knob("FAIRC", 0.2)
-	patience     = knob("PAT", 3)
-	patienceEach = knob("PATE", 0.3)
+	retryPower    = knob("RETRYP", 2)
+	retryEffort   = knob("RETRYE", 0.5)
+	giveUpShare   = knob("GIVEUP", 0.5)
+	stubbornShare = knob("STUB", 0.02)
+	leastChance   = knob("LEASTC", 0.01)
+	fairChance    = knob("FAIRC", 0.2)
+	patience      = knob("PAT", 3)
+	patienceEach  = knob("PATE", 0.3)
 
 	fillReward      = knob("FILLR", 0.5)
 	usePower        = knob("USEP", 2)
@@ -22,6 +24,29 @@ var (
 	startHeat       = knob("HEAT0", 0.01)
 	endHeat         = knob("HEAT1", 0.002)
 	sheetsPerWorker = int(knob("SPW", 6))
+
+	mateTolerance  = knob("MTOL", 3e-5)
+	playTolerance  = knob("PTOL", 0.5)
+	mostPlay       = knob("MPLAY", 5e-4)
+	briefMating    = knob("MBRIEF", 0.02)
+	longMating     = knob("MLONG", 0.7)
+	wholeSheets    = knob("MWHOLE", 0.002)
+	firstMateNodes = int(knob("MNODES", 3000))
+	mostMateNodes  = int(knob("MMOST", 100000))
+
+	excusePrice   = knob("EXCUSE", 10)
+	smoothing     = knob("SMOOTH", 0.7)
+	shopWalk      = int(knob("WALK", 30))
+	shopGreed     = knob("GREED", 0.02)
+	shopStep      = knob("SSTEP", 0.01)
+	shopSlack     = knob("SSLACK", 0.005)
+	coverRound    = knob("CROUND", 400)
+	mostColumns   = int(knob("MCOLS", 8))
+	rootShare     = knob("ROOT", 0.5)
+	coverReward   = knob("CREW", 0.1)
+	coverShare    = knob("CSHARE", 0.8)
+	firstExchange = knob("FIRSTX", 0.1)
+	coverCycles   = knob("CYCLES", 1)
 
 	exploreSqueeze  = knob("EXPSQ", 0.003)
 	exploreShare    = knob("EXPSH", 0.8)
@@ -43,7 +68,7 @@ const (
 	stocksTried    = 12
 	everyKindTried = 64
 	missShrink     = 0.9
-	fullSheet      = 0.998
+	fullSheet      = 0.995
 
 	firstSqueeze     = 0.2
 	leastSqueeze     = 1e-5

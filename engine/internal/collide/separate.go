@@ -7,6 +7,9 @@ type Effort struct {
 	// Patience is the rounds without a gain after which the search goes back
 	// to its best state, and Strikes how often in a row it may do so in vain.
 	Patience, Strikes int
+	// Promising, if set, is asked before each round whether the least overlap
+	// so far makes it worth going on.
+	Promising func(round int, overlap float64) bool
 }
 
 // Separate moves pieces until none overlap, by the guided local search of
@@ -20,7 +23,7 @@ func (s *Sheet) Separate(effort Effort) (overlap float64, clear bool) {
 	s.pairs.reset(len(s.pieces))
 	s.Work += int64(len(s.pairs.weight))
 	s.measureUnsure()
-	least := float32(math.MaxFloat32)
+	least, round := float32(math.MaxFloat32), 0
 	for strikes := 0; strikes < effort.Strikes; strikes++ {
 		before := least
 		for idle := 0; idle < effort.Patience; idle++ {
@@ -37,7 +40,7 @@ func (s *Sheet) Separate(effort Effort) (overlap float64, clear bool) {
 				}
 				least, s.best = sum, s.snapshot(s.best)
 			}
-			if s.stopped() {
+			if round++; s.stopped() || effort.Promising != nil && !effort.Promising(round-1, float64(least)) {
 				strikes = effort.Strikes
 				break
 			}
