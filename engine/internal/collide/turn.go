@@ -7,8 +7,8 @@ import (
 )
 
 var (
-	sheetShare = Knob("SHEETSHARE", 0.5)
-	mateShare  = Knob("MATESHARE", 0.4)
+	sheetShare = Knob("SHEETSHARE", 0.7)
+	mateShare  = Knob("MATESHARE", 0.25)
 )
 
 // chooseTurn sets the trial stance to a turn of piece i that fits the room's
