@@ -5,6 +5,7 @@ import (
 	"cmp"
 	"slices"
 
+	"nestwright/engine/internal/cuttree"
 	"nestwright/engine/internal/search"
 	"nestwright/engine/internal/stackbeam"
 	"nestwright/engine/model"
@@ -22,6 +23,9 @@ func Algorithms() []search.Algorithm {
 }
 
 func nest(run *search.Run) (*model.Plan, error) {
+	if run.Job.Rules.Guillotine != nil {
+		return cuttree.Nest(run)
+	}
 	if stackbeam.Suits(run.Job) {
 		return stackbeam.Nest(run)
 	}

@@ -39,6 +39,7 @@ func (p *problem) shapeKind(k *kind, detail outline.Detail, hurry bool) {
 		shape.Holes = nil
 	}
 	hull := outline.ShapeHull(shape, hullSlack*math.Sqrt(k.area))
+	exact := shape.Outline
 	if hurry {
 		shape = geom.Shape{Outline: hull.Ring()}
 	}
@@ -48,12 +49,12 @@ func (p *problem) shapeKind(k *kind, detail outline.Detail, hurry bool) {
 	}
 	envelope := outline.Hull(region.Outer)
 	k.size = (k.bulk + envelope.Area()) / 2
-	k.body = p.newBody(piece, parts, hull, region.Outer, envelope)
+	k.body = p.newBody(piece, exact, parts, hull, region.Outer, envelope)
 	if piece.Mirror {
 		for i := range parts {
 			parts[i] = mirrored(parts[i])
 		}
-		k.body.Twin = p.newBody(piece, parts, mirrored(hull), mirrored(region.Outer), mirrored(envelope))
+		k.body.Twin = p.newBody(piece, exact.Placed(geom.Pose{Mirror: true}), parts, mirrored(hull), mirrored(region.Outer), mirrored(envelope))
 		k.body.Twin.Twin = k.body
 	}
 	for _, s := range p.stocks {
@@ -105,8 +106,8 @@ func fitsRoom(body *collide.Body, room collide.Room) bool {
 	return slices.ContainsFunc(body.Angles, func(angle float64) bool { return room.Fits(body, angle) })
 }
 
-func (p *problem) newBody(piece model.Piece, parts []geom.Polygon, hull, rim, envelope geom.Polygon) *collide.Body {
-	body := collide.NewBody(parts, hull, rim, envelope)
+func (p *problem) newBody(piece model.Piece, exact geom.Ring, parts []geom.Polygon, hull, rim, envelope geom.Polygon) *collide.Body {
+	body := collide.NewBody(parts, exact, rim, envelope)
 	body.LeftEdge = piece.LeftEdge
 	if len(piece.Rotations) > 0 {
 		angles := make([]float64, len(piece.Rotations))
@@ -119,8 +120,8 @@ func (p *problem) newBody(piece model.Piece, parts []geom.Polygon, hull, rim, en
 	body.Allow(restingAngles(hull), true)
 	for _, s := range p.stocks {
 		box := s.room.Box
-		if !fitsRoom(body, s.room) && hull.Area() <= box.Length()*box.Width() {
-			if angle, excess := outline.LoosestAngle(hull, box.Length(), box.Width()); excess <= s.room.Tolerance {
+		if !fitsRoom(body, s.room) && hull.Area() <= 1.01*box.Length()*box.Width() {
+			if angle, excess := outline.LoosestAngle(hull, box.Length(), box.Width()); excess <= 4*hullSlack {
 				body.Allow(append(body.Angles, angle, angle+math.Pi), true)
 			}
 		}

@@ -26,7 +26,7 @@ type Body struct {
 
 	parts  [][]corner
 	sizes  []float32
-	hull   geom.Polygon
+	rim    rim
 	radius float64
 	// largest is the part that decides most about where the body can go.
 	largest int
@@ -40,10 +40,10 @@ type corner struct{ at, normal geom.Point }
 // side is an edge that may be laid along another. reach sums the weights so far.
 type side struct{ direction, reach float64 }
 
-// NewBody makes a body of convex anticlockwise parts. hull is what must stay
+// NewBody makes a body of convex anticlockwise parts. exact is what must stay
 // inside a room, and outlines hold the edges worth laying along others.
-func NewBody(parts []geom.Polygon, hull geom.Polygon, outlines ...geom.Polygon) *Body {
-	b := &Body{hull: hull}
+func NewBody(parts []geom.Polygon, exact geom.Ring, outlines ...geom.Polygon) *Body {
+	b := &Body{rim: rimOf(exact)}
 	for _, part := range parts {
 		b.addPart(part)
 	}
@@ -96,20 +96,6 @@ func (b *Body) Allow(angles []float64, free bool) {
 	for i, angle := range angles {
 		b.stances[i].compute(b, angle)
 	}
-}
-
-// Extent is the box of the hull at a turn.
-func (b *Body) Extent(angle float64) geom.Box {
-	sin, cos := math.Sincos(angle)
-	return b.extent(sin, cos)
-}
-
-func (b *Body) extent(sin, cos float64) geom.Box {
-	box := geom.EmptyBox()
-	for _, p := range b.hull {
-		box = box.With(turned(p, sin, cos))
-	}
-	return box
 }
 
 // Radius is the distance from the middle to the farthest vertex.

@@ -140,13 +140,14 @@ func (s *Sheet) touchWalls(set *contactSet, i int, reach float64) {
 			set.list = append(set.list, contact{wall, int32(i), side.normal, p.at, min(0, side.line-side.inmost), wallWeight})
 			continue
 		}
-		for _, v := range p.body.hull {
-			at := turned(v, p.sin, p.cos).Add(p.at)
+		s.extremes = p.body.rim.extremes(s.extremes[:0], p.sin, p.cos)
+		for _, v := range s.extremes {
+			at := v.Add(p.at)
 			if depth := side.line - at.Dot(side.normal); depth >= -reach {
 				set.list = append(set.list, contact{wall, int32(i), side.normal, at, min(0, depth), wallWeight})
 			}
 		}
-		s.Work += int64(3 * len(p.body.hull))
+		s.Work += int64(3 * len(s.extremes))
 	}
 	if p.body.LeftEdge {
 		set.list = append(set.list, contact{wall, int32(i), geom.Point{X: -1}, p.at, 0, wallWeight})

@@ -17,6 +17,7 @@ type relaxer struct {
 	// before holds the awake pieces' poses before the last step, and undo
 	// those that they had on waking.
 	before, undo []Item
+	extremes     []geom.Point
 	equations    leastSquares
 }
 

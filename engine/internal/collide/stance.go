@@ -32,13 +32,13 @@ func (s *stance) set(body *Body, angle float64) int64 {
 		}
 	}
 	s.compute(body, angle)
-	return int64(workStance*(1+len(s.parts)) + 3*len(body.hull))
+	return int64(workStance*(1+len(s.parts)) + 3*body.rim.size())
 }
 
 func (s *stance) compute(body *Body, angle float64) {
 	s.body, s.angle = body, angle
 	s.sin, s.cos = math.Sincos(angle)
-	s.hull = body.extent(s.sin, s.cos)
+	s.hull = body.rim.extent(s.sin, s.cos)
 	s.spare = slices.Grow(s.spare[:0], len(body.parts))[:len(body.parts)]
 	s.parts, s.box = s.spare, geom.EmptyBox()
 	for k, corners := range body.parts {
