@@ -44,7 +44,7 @@ func (e *exporter) isPicture() bool {
 }
 
 func (e *exporter) perSheet() bool {
-	return e.options.PerSheet && (e.isDrawing() || e.isPicture())
+	return e.options.PerSheet && !e.options.Remnants && (e.isDrawing() || e.isPicture())
 }
 
 // sheetPath numbers a file so that the plan's files sort in cutting order.

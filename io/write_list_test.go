@@ -15,6 +15,7 @@ import (
 func TestWriteCutListRows(t *testing.T) {
 	short := routerPlan()
 	short.Pieces[1].Quantity++
+	short.Plan.Sheets[0].Locked = true // no concern of the shop floor
 	short.Plan.Unplaced = []model.Unplaced{{Piece: "disc", Quantity: 1, Reason: "out of stock"}}
 	for job, rows := range map[*model.Job][]string{
 		short: {

@@ -13,7 +13,7 @@ import (
 // WriteOptions steer an export. The zero value writes the plan to one file.
 type WriteOptions struct {
 	// PerSheet writes a DXF, SVG or PNG file for each sheet, named OUT-001.dxf
-	// and so on. It has no effect on other formats, or without a plan.
+	// and so on. It has no effect on other formats, on remnants, or without a plan.
 	PerSheet bool
 	// Labels writes a PDF of sticker labels in place of the report.
 	Labels bool

@@ -52,19 +52,19 @@ func HasStacks(job *model.Job) bool {
 	return slices.ContainsFunc(job.Pieces, func(p model.Piece) bool { return p.Stack > 0 })
 }
 
-// fingerprint is equal for layouts that are cut alike, in whatever order they
-// list their pieces.
+// fingerprint is equal for layouts that are cut, locked and pinned alike, in
+// whatever order they list their pieces.
 func fingerprint(layout model.Layout) string {
 	// Rounding hides only the noise of arithmetic; adding zero turns −0 into 0.
 	round := func(x float64) float64 { return math.Round(x*1e7) + 0 }
 	lines := make([]string, 0, len(layout.Placements)+len(layout.Cuts)+1)
 	for _, at := range layout.Placements {
 		turn := at.Rotation - 360*math.Floor(at.Rotation/360)
-		lines = append(lines, fmt.Sprintf("%q %b %b %b %t %t", at.Piece, round(at.X), round(at.Y), round(turn), at.Mirror, at.Broken))
+		lines = append(lines, fmt.Sprintf("%q %b %b %b %t %t %t", at.Piece, round(at.X), round(at.Y), round(turn), at.Mirror, at.Broken, at.Pinned))
 	}
 	slices.Sort(lines)
 	for _, cut := range layout.Cuts {
 		lines = append(lines, fmt.Sprintf("%b %b %b %b", round(cut.From.X), round(cut.From.Y), round(cut.To.X), round(cut.To.Y)))
 	}
-	return strings.Join(append(lines, fmt.Sprintf("%q %t", layout.Sheet, layout.Done)), "\n")
+	return strings.Join(append(lines, fmt.Sprintf("%q %t %t", layout.Sheet, layout.Done, layout.Locked)), "\n")
 }

@@ -96,16 +96,16 @@ func TestSheetSkipsUnknownPiecesAndKeepsIndexes(t *testing.T) {
 }
 
 func TestGroups(t *testing.T) {
-	job, done := twoPieces(), layout("a", "b")
-	done.Done = true
-	plan := &model.Plan{Sheets: []model.Layout{layout("a", "b"), layout("b", "a"), layout("a"), layout("a", "b"), done}}
+	job, locked := twoPieces(), layout("a", "b")
+	locked.Locked = true
+	plan := &model.Plan{Sheets: []model.Layout{layout("a", "b"), layout("b", "a"), layout("a"), layout("a", "b"), locked}}
 	want := []Group{{Sheets: []int{0, 1, 3}}, {Sheets: []int{2}}, {Sheets: []int{4}}}
 	if got := Groups(job, plan); !reflect.DeepEqual(got, want) {
 		t.Errorf("without stacks: %v", got)
 	}
 
 	job.Pieces[1].Stack = 2
-	plan.Sheets[4].Done = false
+	plan.Sheets[4].Locked = false
 	open := []int{2}
 	want = []Group{{[]int{0, 1}, open}, {[]int{2}, open}, {[]int{3}, open}, {[]int{4}, nil}}
 	if got := Groups(job, plan); !reflect.DeepEqual(got, want) {

@@ -21,7 +21,7 @@ type tagWriter struct {
 	handles int
 }
 
-func (w *tagWriter) tag(code int, value string) { fmt.Fprintf(w, "%3d\r\n%s\r\n", code, value) }
+func (w *tagWriter) tag(code int, value string) { fmt.Fprintf(&w.Buffer, "%3d\r\n%s\r\n", code, value) }
 
 func (w *tagWriter) integer(code, value int) { w.tag(code, strconv.Itoa(value)) }
 

@@ -37,11 +37,25 @@ type Pattern struct {
 // New returns the report of a job.
 func New(job *model.Job) *Report {
 	r := &Report{Job: job, Scene: scene.New(job), Figures: model.Measure(job, job.Plan), Stacked: scene.HasStacks(job)}
-	for _, group := range scene.Groups(job, job.Plan) {
+	for _, group := range scene.Groups(job, withoutLocks(job.Plan)) {
 		layout := job.Plan.Sheets[group.Sheets[0]]
 		r.Patterns = append(r.Patterns, Pattern{group, r.Scene.Sheet(layout), layout.Done, r.Figures.Utilisation[group.Sheets[0]]})
 	}
 	return r
+}
+
+// withoutLocks clears what only the planner sees: a locked sheet is cut like any other.
+func withoutLocks(plan *model.Plan) *model.Plan {
+	if plan = plan.Clone(); plan == nil {
+		return nil
+	}
+	for i := range plan.Sheets {
+		plan.Sheets[i].Locked = false
+		for k := range plan.Sheets[i].Placements {
+			plan.Sheets[i].Placements[k].Pinned = false
+		}
+	}
+	return plan
 }
 
 // Nested reports whether the job has a plan with a sheet in it.

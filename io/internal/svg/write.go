@@ -27,7 +27,7 @@ func Write(to io.Writer, board report.Board, title, unit string) error {
 		m.dot /= max(1, math.Sqrt(float64(len(board.Sheets[0].Pieces))/16))
 	}
 	length, width := exactly(page.Length()), exactly(page.Width())
-	fmt.Fprintf(m, `<?xml version="1.0" encoding="UTF-8"?>
+	fmt.Fprintf(&m.Buffer, `<?xml version="1.0" encoding="UTF-8"?>
 <svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" width="%s" height="%s" viewBox="0 0 %s %s" fill-rule="evenodd" stroke-linejoin="round" font-family="'DejaVu Sans Condensed', 'Arial Narrow', Arial, sans-serif" style="background:#fff">
 <title>%s</title>
 `, length+unit, width+unit, length, width, asCharacterData(title))
@@ -61,7 +61,7 @@ func (m *markupWriter) Layer(layer scene.Layer) {
 func (m *markupWriter) begin(element string) {
 	if m.open != m.next {
 		m.open = m.next
-		fmt.Fprintf(m, `<g id="%s" inkscape:groupmode="layer" inkscape:label="%[1]s">`+"\n", m.open)
+		fmt.Fprintf(&m.Buffer, `<g id="%s" inkscape:groupmode="layer" inkscape:label="%[1]s">`+"\n", m.open)
 	}
 	m.WriteString("<" + element)
 }
@@ -82,12 +82,12 @@ func (m *markupWriter) Line(path []geom.Vertex, closed bool, pen scene.Pen) {
 }
 
 func (m *markupWriter) finishPath(fill color.NRGBA, pen scene.Pen) {
-	fmt.Fprintf(m, `" fill="%s"`, asPaint(fill))
+	fmt.Fprintf(&m.Buffer, `" fill="%s"`, asPaint(fill))
 	if pen.Colour.A > 0 {
-		fmt.Fprintf(m, ` stroke="%s" stroke-width="%s"`, asPaint(pen.Colour), roughly(pen.Width*m.dot))
+		fmt.Fprintf(&m.Buffer, ` stroke="%s" stroke-width="%s"`, asPaint(pen.Colour), roughly(pen.Width*m.dot))
 	}
 	if pen.Dashed {
-		fmt.Fprintf(m, ` stroke-dasharray="%s %s"`, roughly(2*scene.Dash*m.dot), roughly(2*scene.Gap*m.dot))
+		fmt.Fprintf(&m.Buffer, ` stroke-dasharray="%s %s"`, roughly(2*scene.Dash*m.dot), roughly(2*scene.Gap*m.dot))
 	}
 	m.WriteString("/>\n")
 }
@@ -111,7 +111,7 @@ func (m *markupWriter) path(path []geom.Vertex, closed bool) {
 				if step < steps {
 					end = arc.At(step / steps)
 				}
-				fmt.Fprintf(m, "A%s %[1]s 0 0 %d %s", exactly(arc.Radius), clockwise, m.pair(end))
+				fmt.Fprintf(&m.Buffer, "A%s %[1]s 0 0 %d %s", exactly(arc.Radius), clockwise, m.pair(end))
 			}
 		} else if !last {
 			m.WriteString("L" + m.pair(to))
@@ -128,10 +128,10 @@ func (m *markupWriter) Text(text scene.Text) {
 	text.Align = scene.Left
 	start, _ := text.Baseline(m.dot)
 	m.begin("text")
-	fmt.Fprintf(m, ` x="%s" y="%s" font-size="%s" text-anchor="%s" fill="%s"`,
+	fmt.Fprintf(&m.Buffer, ` x="%s" y="%s" font-size="%s" text-anchor="%s" fill="%s"`,
 		exactly(start.X-m.page.Min.X), exactly(m.page.Max.Y-start.Y), roughly(text.Size*m.dot), anchor, asPaint(text.Colour))
 	if text.Angle != 0 {
-		fmt.Fprintf(m, ` transform="rotate(%s %s)"`, exactly(-text.Angle), m.pair(start))
+		fmt.Fprintf(&m.Buffer, ` transform="rotate(%s %s)"`, exactly(-text.Angle), m.pair(start))
 	}
 	if text.Bold {
 		m.WriteString(` font-weight="bold"`)
