@@ -76,7 +76,7 @@ type labelSearch struct {
 // search reports whether it reached the end. If not, it returns the way to the
 // furthest state.
 func (s *labelSearch) search() (sheets []stackgraph.Sheet, reached bool) {
-	const mostLabels = 3_000_000
+	const mostLabels = 2_000_000
 	s.last, s.labels = &label{}, map[uint64]*label{}
 	s.furthest = s.last
 	for at := s.last; at != nil && !s.stopped() && len(s.labels) < mostLabels; at = s.waiting.next() {
@@ -124,7 +124,10 @@ func (s *labelSearch) expand(at *label) {
 			"This state is the most promising: %s sheets cut and about %s in all. %s sets of pieces could come next.",
 			count(at.depth), decimal(at.promise), count(len(sets))))
 	}
-	for _, items := range sets {
+	for k, items := range sets {
+		if k%256 == 255 && s.stopped() {
+			return
+		}
 		key := at.key + s.Key(items)
 		known := s.labels[key]
 		if known != nil && (known.expanded || known.depth <= at.depth+1 && s.check(known)) {

@@ -105,6 +105,7 @@ func (w *Walker) extend(f, from int, share float64, material int) {
 		if mayMoveOn := w.mayLeave(at); (mayMoveOn || at.closable) && (!l.Tested || w.Fitter.Fits(l.chosen)) {
 			share, material := share+it.Share, max(material, it.Material)
 			if w.progress.Allowed() && !(l.Full && w.hasRoom(share, material)) {
+				w.steps += len(l.chosen) / 2
 				l.Visit(l.chosen)
 			}
 			w.extend(f, i+1, share, material)

@@ -113,7 +113,7 @@ func New(run *search.Run) *Problem {
 			loose = append(loose, i)
 		}
 		if p.Rule.Overtaken(i) {
-			run.Note(model.Say("%s is left out: a locked sheet holds a later piece of its stack.", job.Pieces[i].ID))
+			run.Note(model.Say("%s is left out: after the locked sheets it would break the stack order.", job.Pieces[i].ID))
 		}
 		p.Faithful = p.Faithful && firsts[i].Box != nil && !p.Rule.Overtaken(i)
 	}

@@ -25,6 +25,8 @@ type Rule struct {
 	maxOpen, window int
 	stacks          []stack
 	stackOf         []int
+	// barred holds the numbers of the stacks that cannot go on.
+	barred map[int]bool
 }
 
 type stack struct {
@@ -41,7 +43,19 @@ type stack struct {
 // both may be nil. leaveOut, if set, names the pieces that will not be placed,
 // so that no stack waits for them. Overtaken pieces are always left out.
 func New(job, whole *model.Job, locked []model.Layout, leaveOut func(piece int) bool) *Rule {
-	byNumber := lockedStacks(whole, locked)
+	past := newHistory(whole, locked)
+	r := build(job, past.stacks(), leaveOut)
+	if barred := past.barred(r); len(barred) > 0 {
+		r = build(job, past.stacks(), func(piece int) bool {
+			return barred[job.Pieces[piece].Stack] || leaveOut != nil && leaveOut(piece)
+		})
+		r.barred = barred
+	}
+	return r
+}
+
+// build adds the job's pieces to the stacks that locked sheets have begun.
+func build(job *model.Job, byNumber map[int]stack, leaveOut func(piece int) bool) *Rule {
 	for i, piece := range job.Pieces {
 		s := byNumber[piece.Stack]
 		if piece.Stack <= 0 || piece.Position < s.reached || leaveOut != nil && leaveOut(i) {
@@ -61,31 +75,7 @@ func New(job, whole *model.Job, locked []model.Layout, leaveOut func(piece int) 
 	}
 	limit := func(n int) int { return min(cmp.Or(n, math.MaxInt), len(r.stacks)) }
 	r.maxOpen, r.window = limit(job.Rules.Order.MaxOpen), limit(job.Rules.Order.Window)
-	// Locked sheets that break a limit cannot be mended by those after them.
-	// Giving way lets a search end, and the plan's check then names the fault.
-	start := r.Start()
-	r.maxOpen = max(r.maxOpen, start.Open())
-	for s := start.NextOpen(0); s != None; s = start.NextOpen(s + 1) {
-		r.window = max(r.window, s-start.First()+1)
-	}
 	return r
-}
-
-func lockedStacks(whole *model.Job, locked []model.Layout) map[int]stack {
-	stacks := map[int]stack{}
-	if whole == nil {
-		return stacks
-	}
-	index := whole.PieceIndex()
-	for _, layout := range locked {
-		for _, at := range layout.Placements {
-			if i, known := index[at.Piece]; known && whole.Pieces[i].Stack > 0 {
-				piece := whole.Pieces[i]
-				stacks[piece.Stack] = stack{number: piece.Stack, begun: true, reached: max(stacks[piece.Stack].reached, piece.Position)}
-			}
-		}
-	}
-	return stacks
 }
 
 // Stacks counts the stacks.
@@ -107,12 +97,13 @@ func (r *Rule) Pieces(stack int) []int { return r.stacks[stack].pieces }
 // StackOf is a piece's stack, or None if it has none or is left out.
 func (r *Rule) StackOf(piece int) int { return r.stackOf[piece] }
 
-// Overtaken reports whether a locked sheet holds a later position of the
-// piece's stack, so that no sheet after it may take the piece.
+// Overtaken reports whether no sheet after the locked ones may take the piece:
+// they hold a later position of its stack, or would break a limit if that stack
+// were still unfinished.
 func (r *Rule) Overtaken(piece int) bool {
 	p := &r.job.Pieces[piece]
 	rank, found := slices.BinarySearchFunc(r.stacks, p.Stack, func(s stack, number int) int { return cmp.Compare(s.number, number) })
-	return found && p.Position < r.stacks[rank].reached
+	return r.barred[p.Stack] || found && p.Position < r.stacks[rank].reached
 }
 
 // Keeps reports whether sheets, each a list of pieces with one entry a copy,

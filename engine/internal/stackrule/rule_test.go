@@ -110,3 +110,14 @@ func TestNoStackWaitsForAPieceLeftOut(t *testing.T) {
 		t.Error("the first stack should be finished after two pieces")
 	}
 }
+
+func TestAStackThatLockedSheetsCannotWaitForIsLeftOut(t *testing.T) {
+	// Stack 1 gains a third piece after its first two and half of stack 2 are cut.
+	whole := stacksOfThree(3, model.Order{Window: 1})
+	job := whole.Clone()
+	job.Pieces = slices.Concat(whole.Pieces[2:3], whole.Pieces[4:])
+	rule := New(job, whole, []model.Layout{{Placements: []model.Placement{{Piece: "0"}, {Piece: "1"}, {Piece: "3"}}}}, nil)
+	if !rule.Start().Allowed() || rule.Overtaken(0) == rule.Overtaken(1) || rule.Overtaken(3) {
+		t.Errorf("overtaken: stack 1 %v, stack 2 %v, stack 3 %v; want one of the first two", rule.Overtaken(0), rule.Overtaken(1), rule.Overtaken(3))
+	}
+}
