@@ -86,7 +86,7 @@ func (p *problem) groupKinds() {
 func (p *problem) addKind(piece, count int) *kind {
 	p.kinds = append(p.kinds, kind{
 		members: []member{{piece: piece, count: count, centre: middle(p.job.Pieces[piece].Shape.Outline)}},
-		count:   count, key: mix(uint64(len(p.kinds))),
+		count:   count, key: p.keys.Uint64(),
 	})
 	return &p.kinds[len(p.kinds)-1]
 }

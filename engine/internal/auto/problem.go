@@ -2,6 +2,7 @@ package auto
 
 import (
 	"math"
+	"math/rand/v2"
 
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/collide"
@@ -22,6 +23,8 @@ type problem struct {
 	order *stackrule.Rule
 	// restricted says that some pieces may not share a sheet.
 	restricted bool
+	// keys gives each kind and stock a random number, so that a sum of them names a set.
+	keys *rand.PCG
 }
 
 // stock is a kind of sheet.
@@ -41,20 +44,20 @@ type stock struct {
 // newProblem returns nil if the run is cancelled first.
 func newProblem(run *search.Run) *problem {
 	job := run.Job
-	p := &problem{job: job, restricted: job.Rules.MaxTypesPerSheet > 0 || search.Materials.AskedBy(job)}
+	p := &problem{job: job, keys: rand.NewPCG(1, 1), restricted: job.Rules.MaxTypesPerSheet > 0 || search.Materials.AskedBy(job)}
 	longest, dearest := 0.0, 0.0
 	for _, sheet := range job.Sheets {
 		box := sheet.Shape.Bounds()
 		longest, dearest = max(longest, box.Length(), box.Width()), max(dearest, sheet.Price())
 	}
 	p.scale = 1 / longest
-	for i, sheet := range job.Sheets {
+	for _, sheet := range job.Sheets {
 		if run.Cancelled() {
 			return nil
 		}
 		s := p.newStock(sheet)
 		// A free sheet still counts for a little, so that none is opened idly.
-		s.price, s.key = 1e-4*s.area, mix(uint64(i)+1<<40)
+		s.price, s.key = 1e-4*s.area, p.keys.Uint64()
 		if sheet.Price() > 0 {
 			s.price = sheet.Price() / dearest
 		}
@@ -105,12 +108,4 @@ func (p *problem) applyOrder(run *search.Run) {
 			clear(k.fits)
 		}
 	}
-}
-
-// mix spreads an index over 64 bits (SplitMix64), so that sums of keys name sets.
-func mix(x uint64) uint64 {
-	x = (x + 1) * 0x9e3779b97f4a7c15
-	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
-	x = (x ^ x>>27) * 0x94d049bb133111eb
-	return x ^ x>>31
 }

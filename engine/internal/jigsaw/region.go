@@ -162,8 +162,10 @@ func (r region) key(tolerance float64) (key uint64) {
 	return key
 }
 
+// scramble is the SplitMix64 hash.
 func scramble(x uint64) uint64 {
-	x = (x + 1) * 0x9e3779b97f4a7c15
-	x = (x ^ x>>31) * 0xbf58476d1ce4e5b9
-	return x ^ x>>29
+	x += 0x9e3779b97f4a7c15
+	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
+	x = (x ^ x>>27) * 0x94d049bb133111eb
+	return x ^ x>>31
 }
