@@ -1,7 +1,102 @@
-// Package matheuristic builds the methods of Martinez-Sykora et al. (2017).
+// Package matheuristic builds the methods of Martinez-Sykora et al. (2017): a
+// one-dimensional model gives pieces to a sheet, a mixed-integer program packs
+// them one at a time, and the assignment is mended when one does not fit.
 package matheuristic
 
-import "nestwright/engine/internal/search"
+import (
+	"strconv"
+
+	"nestwright/engine/internal/matheuristic/packing"
+	"nestwright/engine/internal/search"
+	"nestwright/engine/model"
+)
+
+const source = "Martinez-Sykora, Alvarez-Valdes, Bennell, Ruiz and Tamarit (2017), European Journal of Operational Research 258(2)"
 
 // Algorithms lists the family's entries.
-func Algorithms() []search.Algorithm { return nil }
+func Algorithms() []search.Algorithm {
+	closing := search.Setting{Key: "close", Default: "full", Choices: []string{"full", "first-miss"},
+		Summary: "close a sheet when no piece fits, or at the first that does not"}
+	steps := search.Setting{Key: "assign_limit", Default: "0", Most: 2e9, Whole: true,
+		Summary: "steps for each assignment; 0 scales it to the time"}
+	return []search.Algorithm{
+		entry("sch", "Packs the pieces largest first by integer programming, with no assignment", simple, closing),
+		entry("bpgd", "Assigns by one-dimensional bin packing, packs by integer programming, and mends greedily", binPackingGreedy, steps),
+		entry("ff", "Assigns by the best of 5,000 random first fits, and packs by integer programming", firstFit, steps),
+		entry("pbp", "Assigns one sheet at a time by a knapsack of squared areas, and packs by integer programming", partialBinPacking, steps),
+		entry("tps", "Assigns to the fewest bins with large pieces first, and packs by integer programming", twoPhases, steps),
+	}
+}
+
+func entry(name, summary string, fill strategy, own search.Setting) search.Algorithm {
+	return search.Algorithm{
+		Name: name, Summary: summary, Source: source,
+		Settings: []search.Setting{
+			{Key: "improve", Default: "none", Choices: []string{"none", "ls1", "ls2"},
+				Summary: "the local search after the first plan"},
+			{Key: "angles", Default: "gr3", Choices: []string{"gr1", "gr3"},
+				Summary: "try the best one or three edge-matching angles of a free piece"},
+			{Key: "limit", Default: "0", Most: 1e8, Whole: true,
+				Summary: "nodes for each packing model; 0 scales it to the time"},
+			{Key: "theta", Default: "0", Most: 1e8, Whole: true,
+				Summary: "nodes past which a sheet's pieces keep their relative positions; 0 is 40% of the limit"},
+			own,
+		},
+		Keeps: []search.Rule{search.FreeCutting, search.MaxTypes, search.LeftEdge, search.Materials, search.LimitedStock, search.EmptyHoles},
+		Nest:  func(run *search.Run) (*model.Plan, error) { return nest(run, fill), nil },
+	}
+}
+
+// solver is the state of one run.
+type solver struct {
+	*stock
+	run  *search.Run
+	pace pace
+	// angles is how many a free piece tries.
+	angles int
+	sheets []*layout
+	// focus is the sheet being worked on, which may be the one after the last.
+	focus int
+	pool  []*packing.Model
+	// outcomes and blank serve the local searches, which meet the same insertion often.
+	outcomes map[insertionKey]outcome
+	blank    *layout
+
+	models, openModels, optima int
+}
+
+func newSolver(run *search.Run) *solver {
+	s := &solver{stock: newStock(run.Job, run.Cancelled), run: run, angles: 3}
+	s.pace = pace{run: run, share: buildShare,
+		nodes: int(run.Number("limit")), thetaNodes: int(run.Number("theta")), steps: int(run.Number("assign_limit"))}
+	if run.Choice("angles") == "gr1" {
+		s.angles = 1
+	}
+	return s
+}
+
+func (s *solver) close() {
+	for _, m := range s.pool {
+		m.Close()
+	}
+}
+
+func nest(run *search.Run, fill strategy) *model.Plan {
+	if len(run.Job.Sheets) == 0 {
+		return &model.Plan{}
+	}
+	s := newSolver(run)
+	defer s.close()
+	move := map[string]func(*solver) bool{"ls1": betweenPairs, "ls2": intoAllFuller}[run.Choice("improve")]
+	if move != nil {
+		s.pace.share = buildShareToSearch
+	}
+	s.build(fill)
+	if move != nil {
+		s.improve(move)
+	}
+	if s.openModels > 0 {
+		run.Note(model.Say("%s of %s packing models were stopped at their limit before a proof.", strconv.Itoa(s.openModels), strconv.Itoa(s.models)))
+	}
+	return s.planOf(s.sheets)
+}

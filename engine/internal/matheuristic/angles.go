@@ -1,0 +1,178 @@
+package matheuristic
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"nestwright/engine/geom"
+	"nestwright/engine/internal/outline"
+)
+
+// sameAngle is the difference in degrees below which edges are parallel: a
+// drawing's rounding leaves edges that were cut from one line about this far apart.
+const sameAngle = 0.02
+
+// edge has the material on its left. Its heading is in degrees.
+type edge struct{ heading, length float64 }
+
+func (e edge) placed(pose geom.Pose) edge {
+	if pose.Mirror {
+		e.heading = -e.heading
+	}
+	return edge{e.heading + pose.Rotation, e.length}
+}
+
+// edgesOf returns the longest straight edges. A curved or intricate outline
+// rests on its hull, so that hull's edges stand in for its own.
+func edgesOf(shape geom.Shape) (edges []edge) {
+	rings := ringsOf(shape)
+	if len(shape.Outline) > exactCorners || slices.ContainsFunc(shape.Outline, func(v geom.Vertex) bool { return v.Bulge != 0 }) {
+		rings[0] = outline.Hull(shape.Outline.Flatten(1e-4)).Ring()
+	}
+	for r, ring := range rings {
+		if (ring.Area() > 0) != (r == 0) {
+			ring = ring.Reversed()
+		}
+		for i, v := range ring {
+			if d := ring[(i+1)%len(ring)].Sub(v.Point); v.Bulge == 0 && d.Length() > 0 {
+				edges = append(edges, edge{math.Atan2(d.Y, d.X) * 180 / math.Pi, d.Length()})
+			}
+		}
+	}
+	slices.SortStableFunc(edges, func(a, b edge) int { return cmp.Compare(b.length, a.length) })
+	return edges[:min(len(edges), matchedEdges)]
+}
+
+func (k *kind) free() bool { return len(k.piece.Rotations) == 0 }
+
+func (k *kind) mirrors() []bool {
+	if k.piece.Mirror {
+		return []bool{false, true}
+	}
+	return []bool{false}
+}
+
+// appendDistinct adds a form that fits the sheet and looks like none in the list.
+func appendDistinct(forms []*form, f *form) []*form {
+	if f == nil || slices.ContainsFunc(forms, func(other *form) bool { return other.print == f.print }) {
+		return forms
+	}
+	return append(forms, f)
+}
+
+func (s *stock) listedForms(k *kind) (forms []*form) {
+	if k.free() {
+		if forms = s.matchingForms(k, nil, 1); len(forms) > 0 {
+			return forms
+		}
+		return appendDistinct(nil, s.form(k, s.slantedAngle(k), false))
+	}
+	for _, mirror := range k.mirrors() {
+		for _, angle := range k.piece.Rotations {
+			forms = appendDistinct(forms, s.form(k, angle, mirror))
+		}
+	}
+	return forms
+}
+
+// slantedAngle is the angle at which a piece overhangs the sheet least.
+func (s *stock) slantedAngle(k *kind) float64 {
+	hull := outline.ShapeHull(k.shape, 1e-7)
+	overhang := func(angle float64) float64 {
+		box := hull.Placed(geom.Pose{Rotation: angle}).Bounds()
+		return max(box.Length()-s.Size.X, box.Width()-s.Size.Y)
+	}
+	best, least := 0.0, overhang(0)
+	for step, steps := 0.25, 360; step > 1e-9; step, steps = step/4, 4 {
+		centre := best
+		for i := -steps; i <= steps; i++ {
+			angle := centre + float64(i)*step
+			if over := overhang(angle); over < least {
+				best, least = angle, over
+			}
+		}
+	}
+	return normalAngle(best)
+}
+
+// match is an angle, with the number and length of the edges that it makes parallel.
+type match struct {
+	angle  float64
+	mirror bool
+	count  int
+	length float64
+	// longest is the length of the one matching that gives the exact angle.
+	longest float64
+}
+
+// matchingForms is the paper's criterion GR: the most angles that lay edges of
+// the piece along edges of the sheet or of placed pieces, by the number of
+// such matchings and then by their length.
+func (s *stock) matchingForms(k *kind, placed []*form, most int) (forms []*form) {
+	targets := []edge{{0, s.Size.X}, {90, s.Size.Y}, {180, s.Size.X}, {270, s.Size.Y}}
+	for _, f := range placed {
+		for _, e := range f.kind.edges {
+			e = e.placed(f.pose)
+			targets = append(targets, edge{e.heading + 180, e.length})
+		}
+	}
+	var matches []match
+	for _, mirror := range k.mirrors() {
+		matches = append(matches, matchEdges(k.edges, mirror, targets)...)
+	}
+	slices.SortStableFunc(matches, func(a, b match) int {
+		return cmp.Or(cmp.Compare(b.count, a.count), cmp.Compare(b.length, a.length))
+	})
+	for _, m := range matches {
+		if forms = appendDistinct(forms, s.form(k, m.angle, m.mirror)); len(forms) == most {
+			break
+		}
+	}
+	return forms
+}
+
+func matchEdges(edges []edge, mirror bool, targets []edge) []match {
+	all := make([]match, 0, len(edges)*len(targets))
+	for _, e := range edges {
+		e = e.placed(geom.Pose{Mirror: mirror})
+		for t, target := range targets {
+			m := match{normalAngle(target.heading - e.heading), mirror, 1, e.length + target.length, min(e.length, target.length)}
+			if t < 4 { // a piece as wide as the sheet fits only at the sheet's exact angle
+				m.longest += 2 * e.length
+			}
+			all = append(all, m)
+		}
+	}
+	// Sorting from just below 0° keeps the angles on either side of it together.
+	turn := func(m match) float64 {
+		if m.angle > 360-sameAngle {
+			return m.angle - 360
+		}
+		return m.angle
+	}
+	slices.SortFunc(all, func(a, b match) int { return cmp.Compare(turn(a), turn(b)) })
+	merged := all[:0]
+	for _, m := range all {
+		if len(merged) == 0 || turn(m)-turn(merged[len(merged)-1]) > sameAngle {
+			merged = append(merged, m)
+			continue
+		}
+		last := &merged[len(merged)-1]
+		last.count, last.length = last.count+1, last.length+m.length
+		if m.longest > last.longest {
+			last.angle, last.longest = m.angle, m.longest
+		}
+	}
+	return merged
+}
+
+// normalAngle brings an angle into [0, 360) and rounds off the noise that would
+// spoil a quarter turn.
+func normalAngle(degrees float64) float64 {
+	degrees = math.Round((degrees-360*math.Floor(degrees/360))*1e10) / 1e10
+	if degrees >= 360 {
+		return 0
+	}
+	return degrees
+}
