@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/matheuristic/packing"
 	"nestwright/engine/internal/outline"
 )
 
@@ -102,8 +103,9 @@ type match struct {
 	mirror bool
 	count  int
 	length float64
-	// longest is the length of the one matching that gives the exact angle.
-	longest float64
+	// weight favours long edges laid along long ones. It settles the ties that
+	// every quarter turn would have, and picks the exact angle among near ones.
+	weight, heaviest float64
 }
 
 // matchingForms is the paper's criterion GR: the most angles that lay edges of
@@ -122,6 +124,9 @@ func (s *stock) matchingForms(k *kind, placed []*form, most int) (forms []*form)
 		matches = append(matches, matchEdges(k.edges, mirror, targets)...)
 	}
 	slices.SortStableFunc(matches, func(a, b match) int {
+		if a.count == b.count && math.Abs(a.length-b.length) < packing.Tolerance {
+			return cmp.Compare(b.weight, a.weight)
+		}
 		return cmp.Or(cmp.Compare(b.count, a.count), cmp.Compare(b.length, a.length))
 	})
 	for _, m := range matches {
@@ -136,12 +141,9 @@ func matchEdges(edges []edge, mirror bool, targets []edge) []match {
 	all := make([]match, 0, len(edges)*len(targets))
 	for _, e := range edges {
 		e = e.placed(geom.Pose{Mirror: mirror})
-		for t, target := range targets {
-			m := match{normalAngle(target.heading - e.heading), mirror, 1, e.length + target.length, min(e.length, target.length)}
-			if t < 4 { // a piece as wide as the sheet fits only at the sheet's exact angle
-				m.longest += 2 * e.length
-			}
-			all = append(all, m)
+		for _, target := range targets {
+			weight := e.length * target.length
+			all = append(all, match{normalAngle(target.heading - e.heading), mirror, 1, min(e.length, target.length), weight, weight})
 		}
 	}
 	// Sorting from just below 0° keeps the angles on either side of it together.
@@ -159,9 +161,9 @@ func matchEdges(edges []edge, mirror bool, targets []edge) []match {
 			continue
 		}
 		last := &merged[len(merged)-1]
-		last.count, last.length = last.count+1, last.length+m.length
-		if m.longest > last.longest {
-			last.angle, last.longest = m.angle, m.longest
+		last.count, last.length, last.weight = last.count+1, last.length+m.length, last.weight+m.weight
+		if m.heaviest > last.heaviest {
+			last.angle, last.heaviest = m.angle, m.heaviest
 		}
 	}
 	return merged

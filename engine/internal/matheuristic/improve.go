@@ -51,9 +51,11 @@ func betweenPairs(s *solver) bool {
 					return false
 				}
 				before := slices.Clone(s.sheets)
-				if left, ok := s.exchange(taker, out, pieces); ok && s.rebuild(giver, left, before) {
+				if left, ok := s.exchange(taker, out, pieces); ok && s.rebuild(giver, left) {
+					s.traceGain(before)
 					return true
 				}
+				s.sheets = before
 			}
 		}
 	}
@@ -61,18 +63,24 @@ func betweenPairs(s *solver) bool {
 }
 
 // intoAllFuller is one move of LS2: it fills every fuller sheet from one
-// sheet, and only then packs what is left of that.
+// sheet, and only then packs what is left of that. If that fails, it sweeps
+// them again for as long as they gain.
 func intoAllFuller(s *solver) bool {
 	for giver := len(s.sheets) - 1; giver > 0 && !s.pace.over(); giver-- {
 		before, pieces := slices.Clone(s.sheets), s.sheets[giver].kinds()
-		for taker := giver - 1; taker >= 0 && len(pieces) > 0; taker-- {
-			if s.sheets[taker].area < fullSheet*s.area {
-				pieces = s.exchangeEach(taker, pieces)
+		for improved := true; improved; {
+			swept := slices.Clone(s.sheets)
+			for taker := giver - 1; taker >= 0; taker-- {
+				if s.sheets[taker].area < fullSheet*s.area {
+					pieces = s.exchangeEach(taker, pieces)
+				}
+			}
+			if improved = !slices.Equal(swept, s.sheets); improved && s.rebuild(giver, pieces) {
+				s.traceGain(before)
+				return true
 			}
 		}
-		if !slices.Equal(before, s.sheets) && s.rebuild(giver, pieces, before) {
-			return true
-		}
+		s.sheets = before
 	}
 	return false
 }
@@ -131,21 +139,17 @@ func (s *solver) exchange(taker, out int, pieces []*kind) (left []*kind, ok bool
 	return left, true
 }
 
-// rebuild packs the pieces on a fresh sheet in the giver's place. If they do
-// not all fit, the whole move is undone.
-func (s *solver) rebuild(giver int, pieces []*kind, before []*layout) bool {
+// rebuild packs the pieces on a fresh sheet in the giver's place, if all fit.
+func (s *solver) rebuild(giver int, pieces []*kind) bool {
 	fresh := s.blank
 	s.focus = giver
 	for _, k := range pieces {
 		if fresh = s.insert(fresh, k); fresh == nil {
-			s.sheets = before
-			s.traceUndo(k)
 			return false
 		}
 	}
 	if s.sheets[giver] = fresh; len(pieces) == 0 {
 		s.sheets = slices.Delete(s.sheets, giver, giver+1)
 	}
-	s.traceGain(before)
 	return true
 }

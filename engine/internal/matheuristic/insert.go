@@ -31,20 +31,24 @@ func (s *solver) insert(into *layout, k *kind) *layout {
 		s.traceRefusal(into, k)
 		return nil
 	}
-	forms := s.formsFor(into, k)
-	key, limit := insertionKey{into, k}, s.pace.limit(len(forms))
+	key := insertionKey{into, k}
 	known, ok := s.outcomes[key]
-	if !ok || known.layout == nil && known.limit < limit {
-		known = s.solveModels(into, forms, limit)
-		if len(s.outcomes) >= remembered {
-			clear(s.outcomes)
-		}
-		if s.outcomes != nil {
-			s.outcomes[key] = known
-		}
+	if !ok || known.layout == nil && known.limit < s.pace.nodes {
+		forms := s.formsFor(into, k)
+		known = s.solveModels(into, forms, s.pace.limit(len(forms)))
+		s.remember(key, known)
 	}
 	s.traceInsertion(into, k, known.layout)
 	return known.layout
+}
+
+func (s *solver) remember(key insertionKey, result outcome) {
+	if len(s.outcomes) >= remembered {
+		clear(s.outcomes)
+	}
+	if s.outcomes != nil {
+		s.outcomes[key] = result
+	}
 }
 
 func (s *solver) formsFor(into *layout, k *kind) []*form {

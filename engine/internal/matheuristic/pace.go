@@ -24,10 +24,10 @@ type pace struct {
 
 func (p *pace) over() bool { return p.run.Spent(int(p.work/nodesPerIteration)) >= 1 }
 
-// left is the work that the first plan can still afford.
-func (p *pace) left() float64 {
+// left is the work that remains of a share of the budget.
+func (p *pace) left(share float64) float64 {
 	if p.run.Iterations > 0 {
-		return max(0, p.share*float64(p.run.Iterations)*nodesPerIteration-p.work)
+		return max(0, share*float64(p.run.Iterations)*nodesPerIteration-p.work)
 	}
 	// A guess at the machine's speed serves until there is a measure of it.
 	const guessSeconds = 0.05
@@ -36,10 +36,10 @@ func (p *pace) left() float64 {
 		guessNodes = 10
 	}
 	elapsed := p.run.Elapsed().Seconds()
-	return max(0, p.share*p.run.Time.Seconds()-elapsed) * (p.work + guessNodes) / (elapsed + guessSeconds)
+	return max(0, share*p.run.Time.Seconds()-elapsed) * (p.work + guessNodes) / (elapsed + guessSeconds)
 }
 
-func (p *pace) perTry() float64 { return p.left() / max(1, p.tries, p.pieces) }
+func (p *pace) perTry(share float64) float64 { return p.left(share) / max(1, p.tries, p.pieces) }
 
 // limit is the number of nodes for each of an insertion's models.
 func (p *pace) limit(models int) int {
@@ -50,7 +50,7 @@ func (p *pace) limit(models int) int {
 		return p.nodes
 	}
 	uptake := max(0.25, (p.used+1)/(p.granted+1))
-	return int(min(mostNodes, p.perTry()/float64(models)/uptake))
+	return int(min(mostNodes, p.perTry(p.share)/float64(models)/uptake))
 }
 
 func (p *pace) theta(limit int) int {
@@ -67,7 +67,7 @@ func (p *pace) record(granted, used int) {
 }
 
 // hurried reports whether even a try without a linear program is too dear for every piece.
-func (p *pace) hurried() bool { return p.over() || p.nodes == 0 && p.perTry() < 2 }
+func (p *pace) hurried() bool { return p.over() || p.nodes == 0 && p.perTry(1) < 2 }
 
 // effort is the limit for one of so many assignment models still expected.
 func (p *pace) effort(models float64) *assign.Effort {
@@ -78,5 +78,5 @@ func (p *pace) effort(models float64) *assign.Effort {
 		return &assign.Effort{Limit: p.steps}
 	}
 	const assignShare = 0.2
-	return &assign.Effort{Limit: int(min(mostSteps, assignShare*p.left()*stepsPerNode/max(1, models)))}
+	return &assign.Effort{Limit: int(min(mostSteps, assignShare*p.left(p.share)*stepsPerNode/max(1, models)))}
 }

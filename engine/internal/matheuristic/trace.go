@@ -145,13 +145,6 @@ func (s *solver) traceRemoval(l *layout, removed *kind, offered []*kind) {
 	}
 }
 
-func (s *solver) traceUndo(k *kind) {
-	if s.run.Tracing() {
-		s.run.Step(s.step(model.StepReject, s.sheets[s.focus], k,
-			model.Say("%s does not fit back on the emptier sheet, so the move is undone.", k.piece.ID)))
-	}
-}
-
 func (s *solver) traceGain(before []*layout) {
 	if !s.run.Tracing() {
 		return

@@ -211,7 +211,8 @@ func (t *tree) rank(i, j int, open []*slicing.Slice, ranges []geom.Box) []*slici
 	return open
 }
 
-var MinGroup = 3
+// leastGroup is the fewest slices for which binaries pay for their rows.
+const leastGroup = 3
 
 // groups keeps the order of each group's best slice.
 func groups(open []*slicing.Slice, byFlank bool) (out [][]*slicing.Slice) {
@@ -222,7 +223,7 @@ func groups(open []*slicing.Slice, byFlank bool) (out [][]*slicing.Slice) {
 		}
 	}
 	for k, slice := range open {
-		if flank := flanks[slice.Flank]; k == 0 || len(flank) < MinGroup {
+		if flank := flanks[slice.Flank]; k == 0 || len(flank) < leastGroup {
 			out = append(out, open[k:k+1])
 		} else if flank[0] == slice {
 			out = append(out, flank)
