@@ -41,8 +41,15 @@ func edgesOf(shape geom.Shape) (edges []edge) {
 			}
 		}
 	}
+	return longest(edges, matchedEdges)
+}
+
+func longest(edges []edge, most int) []edge {
+	if len(edges) <= most {
+		return edges
+	}
 	slices.SortStableFunc(edges, func(a, b edge) int { return cmp.Compare(b.length, a.length) })
-	return edges[:min(len(edges), matchedEdges)]
+	return edges[:most]
 }
 
 func (k *kind) free() bool { return len(k.piece.Rotations) == 0 }
@@ -112,13 +119,14 @@ type match struct {
 // the piece along edges of the sheet or of placed pieces, by the number of
 // such matchings and then by their length.
 func (s *stock) matchingForms(k *kind, placed []*form, most int) (forms []*form) {
-	targets := []edge{{0, s.Size.X}, {90, s.Size.Y}, {180, s.Size.X}, {270, s.Size.Y}}
+	var targets []edge
 	for _, f := range placed {
 		for _, e := range f.kind.edges {
 			e = e.placed(f.pose)
 			targets = append(targets, edge{e.heading + 180, e.length})
 		}
 	}
+	targets = append(longest(targets, targetEdges), edge{0, s.Size.X}, edge{90, s.Size.Y}, edge{180, s.Size.X}, edge{270, s.Size.Y})
 	var matches []match
 	for _, mirror := range k.mirrors() {
 		matches = append(matches, matchEdges(k.edges, mirror, targets)...)
@@ -130,7 +138,7 @@ func (s *stock) matchingForms(k *kind, placed []*form, most int) (forms []*form)
 		return cmp.Or(cmp.Compare(b.count, a.count), cmp.Compare(b.length, a.length))
 	})
 	for _, m := range matches {
-		if forms = appendDistinct(forms, s.form(k, m.angle, m.mirror)); len(forms) == most {
+		if forms = appendDistinct(forms, s.form(k, normalAngle(m.angle), m.mirror)); len(forms) == most {
 			break
 		}
 	}
@@ -142,21 +150,17 @@ func matchEdges(edges []edge, mirror bool, targets []edge) []match {
 	for _, e := range edges {
 		e = e.placed(geom.Pose{Mirror: mirror})
 		for _, target := range targets {
-			weight := e.length * target.length
-			all = append(all, match{normalAngle(target.heading - e.heading), mirror, 1, min(e.length, target.length), weight, weight})
+			angle, weight := normalAngle(target.heading-e.heading), e.length*target.length
+			if angle > 360-sameAngle { // keeps the angles on either side of 0° together
+				angle -= 360
+			}
+			all = append(all, match{angle, mirror, 1, min(e.length, target.length), weight, weight})
 		}
 	}
-	// Sorting from just below 0° keeps the angles on either side of it together.
-	turn := func(m match) float64 {
-		if m.angle > 360-sameAngle {
-			return m.angle - 360
-		}
-		return m.angle
-	}
-	slices.SortFunc(all, func(a, b match) int { return cmp.Compare(turn(a), turn(b)) })
+	slices.SortFunc(all, func(a, b match) int { return cmp.Compare(a.angle, b.angle) })
 	merged := all[:0]
 	for _, m := range all {
-		if len(merged) == 0 || turn(m)-turn(merged[len(merged)-1]) > sameAngle {
+		if len(merged) == 0 || m.angle-merged[len(merged)-1].angle > sameAngle {
 			merged = append(merged, m)
 			continue
 		}
@@ -173,7 +177,7 @@ func matchEdges(edges []edge, mirror bool, targets []edge) []match {
 // spoil a quarter turn.
 func normalAngle(degrees float64) float64 {
 	degrees = math.Round((degrees-360*math.Floor(degrees/360))*1e10) / 1e10
-	if degrees >= 360 {
+	if degrees >= 360 || degrees == 0 { // −0 too
 		return 0
 	}
 	return degrees

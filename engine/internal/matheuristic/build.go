@@ -44,6 +44,9 @@ func (s *solver) build(fill strategy) {
 		} else {
 			fill(b)
 		}
+		if s.pace.late() && !s.run.Cancelled() {
+			b.fillWithBoxes()
+		}
 		if len(b.open.forms) == 0 {
 			return
 		}
@@ -78,9 +81,15 @@ func (b *builder) worthTrying(k *kind) bool {
 
 func (b *builder) room() float64 { return b.capacity - b.open.size }
 
+// halted reports whether there is no time for even one more true-shape insertion.
+func (b *builder) halted() bool { return b.run.Cancelled() || b.pace.late() }
+
 // place tries to move a waiting copy to the open sheet.
 func (b *builder) place(k *kind) bool {
-	if b.pace.over() && !b.run.Cancelled() {
+	if b.halted() {
+		return false
+	}
+	if b.pace.over() {
 		b.run.Note(model.Say("The limit came before the plan was whole: the last pieces were placed without moving the others."))
 	}
 	grown := b.insert(b.open, k)
@@ -119,15 +128,25 @@ func (b *builder) placeAll(assigned []*kind) (failed *kind) {
 // fillLargestFirst offers the open sheet every waiting piece in turn.
 func (b *builder) fillLargestFirst() {
 	for _, k := range slices.Clone(b.waiting) {
-		if b.worthTrying(k) && !b.run.Cancelled() {
-			b.place(k)
+		if b.worthTrying(k) && !b.place(k) && b.halted() {
+			return
 		}
 	}
 }
 
-// candidates are the waiting copies that may still go on the open sheet.
-func (b *builder) candidates() []*kind {
-	return slices.DeleteFunc(slices.Clone(b.waiting), func(k *kind) bool { return !b.worthTrying(k) })
+// candidates are the waiting copies that may still go on the open sheet, with
+// no more of a kind than its area allows.
+func (b *builder) candidates() (kinds []*kind) {
+	alike := 0.0
+	for i, k := range b.waiting {
+		if i == 0 || k != b.waiting[i-1] {
+			alike = 0
+		}
+		if alike += k.size; alike <= b.room() && b.worthTrying(k) {
+			kinds = append(kinds, k)
+		}
+	}
+	return kinds
 }
 
 // settle counts an assignment model's work.

@@ -24,6 +24,11 @@ type pace struct {
 
 func (p *pace) over() bool { return p.run.Spent(int(p.work/nodesPerIteration)) >= 1 }
 
+// late reports whether the clock is past the limit and the grace that follows it.
+func (p *pace) late() bool {
+	return p.run.Iterations == 0 && p.run.Elapsed() > p.run.Time+p.run.Time/25+grace
+}
+
 // left is the work that remains of a share of the budget.
 func (p *pace) left(share float64) float64 {
 	if p.run.Iterations > 0 {

@@ -47,7 +47,7 @@ func firstFit(b *builder) {
 	failed := b.packNextBin(func(sizes []float64, effort *assign.Effort) [][]int {
 		return assign.RandomFirstFit(sizes, b.capacity, b.random, effort)
 	})
-	for failed != nil && !b.run.Cancelled() {
+	for failed != nil && !b.halted() {
 		candidates := b.candidates()
 		assigned := pick(candidates, assign.FirstBin(sizesOf(candidates), b.room()))
 		b.traceAssignment(failed, model.Say("%s did not fit, so first fit decreasing now gives the sheet: %s", failed.piece.ID, names(assigned)))
@@ -64,7 +64,7 @@ func partialBinPacking(b *builder) {
 	}
 	assigned := knapsack()
 	b.traceAssignment(nil, model.Say("The knapsack of squared areas gives the sheet: %s", names(assigned)))
-	for failed := b.placeAll(assigned); failed != nil && !b.run.Cancelled(); failed = b.placeAll(assigned) {
+	for failed := b.placeAll(assigned); failed != nil && !b.halted(); failed = b.placeAll(assigned) {
 		assigned = knapsack()
 		b.traceAssignment(failed, model.Say("%s did not fit, so the knapsack is solved again for the area left: %s", failed.piece.ID, names(assigned)))
 	}

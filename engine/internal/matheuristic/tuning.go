@@ -1,5 +1,7 @@
 package matheuristic
 
+import "time"
+
 // The values that trade time against quality.
 const (
 	// exactCorners is the most corners of an outline that is used as it is, so
@@ -8,6 +10,8 @@ const (
 	coarseCorners = 32
 	// matchedEdges is how many of a piece's longest edges suggest angles.
 	matchedEdges = 12
+	// targetEdges is how many of a sheet's longest placed edges they are laid along.
+	targetEdges = 120
 
 	// mostNodes caps a scaled limit. The paper's θ is 20 s of a 50 s limit.
 	mostNodes  = 20_000
@@ -29,6 +33,9 @@ const (
 	// hurriedShrink is how much smaller than a piece that failed the next must
 	// be to get a try, when there is no time to try all.
 	hurriedShrink = 0.85
+
+	// grace is how long true shapes are still placed after the time limit.
+	grace = 300 * time.Millisecond
 
 	// remembered caps the insertions, and the angles, that are kept for reuse.
 	remembered = 40_000
