@@ -61,6 +61,8 @@ type graph struct {
 	cells  map[[2]int64][]int
 	edges  []edge
 	net    *Net
+	// exact says that the tolerances are already the finest.
+	exact bool
 }
 
 func (g *graph) cell(p geom.Point) [2]int64 {

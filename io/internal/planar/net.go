@@ -43,9 +43,13 @@ type Break struct {
 // Build closes small gaps, drops doubled strokes, cuts the rest where they
 // cross, and traces the faces. The result is incomplete if the budget runs out.
 func Build(strokes []Stroke, gap Gap, budget *source.Budget) *Net {
+	return (&graph{gap: gap, budget: budget}).build(strokes)
+}
+
+func (g *graph) build(strokes []Stroke) *Net {
 	// Bending an edge through a node beside it can make a new crossing.
 	const passes = 3
-	g := &graph{gap: gap, budget: budget, cells: make(map[[2]int64][]int, len(strokes)), net: &Net{Groups: map[int]int{}}}
+	g.cells, g.net = make(map[[2]int64][]int, len(strokes)), &Net{Groups: map[int]int{}}
 	g.weld(strokes)
 	g.mend()
 	for range passes {
@@ -54,7 +58,7 @@ func Build(strokes []Stroke, gap Gap, budget *source.Budget) *Net {
 		}
 	}
 	g.listLooseEnds()
-	if !budget.Spent() {
+	if !g.budget.Spent() {
 		g.collect(g.trace())
 	}
 	return g.net
@@ -135,7 +139,7 @@ func (g *graph) collect(cycles [][]int) {
 		if len(ring) < 2 {
 			continue
 		}
-		cycle.Region = NewRegion(ring, g.budget)
+		cycle.Region = g.untangled(NewRegion(ring, g.budget))
 		switch {
 		case !(cycle.Thickness() > g.gap.Fine()):
 		case ring.Area() > 0:
@@ -144,6 +148,23 @@ func (g *graph) collect(cycles [][]int) {
 			g.net.Rims = append(g.net.Rims, cycle)
 		}
 	}
+}
+
+// untangled cuts off the hair-thin twist that is left where two arcs run into a
+// corner almost side by side, and cross within the tolerance.
+func (g *graph) untangled(region *Region) *Region {
+	if g.exact {
+		return region
+	}
+	hair := g.gap.Fine() / 100
+	if _, tangled := region.Tangle(hair); !tangled {
+		return region
+	}
+	faces := (&graph{gap: Gap{hair, hair}, budget: g.budget, exact: true}).build(region.Strokes(0, false)).Faces
+	if len(faces) == 0 {
+		return region
+	}
+	return slices.MaxFunc(faces, func(a, b Cycle) int { return cmp.Compare(a.Area, b.Area) }).Region
 }
 
 // group numbers the cycles so that those which share an edge have one number.
