@@ -134,15 +134,16 @@ func (b *builder) overproduce() {
 		}
 		first, last = b.allowed(&b.items[index])
 		for k := first; k <= last && !b.run.Cancelled(); k++ {
+			before := len(b.sheets[k].leaves)
 			for len(b.sheets[k].leaves) < saw.MostSpareCopies {
 				found := b.bestSlot(index, k, k, 0)
 				if found.slot == nil {
 					break
 				}
 				b.put(found, 1)
-				if b.items[index].stack >= 0 {
-					_, last = b.allowed(&b.items[index])
-				}
+			}
+			if len(b.sheets[k].leaves) > before {
+				_, last = b.allowed(&b.items[index])
 			}
 		}
 	}

@@ -12,15 +12,19 @@ import (
 // rests on a rounding error.
 const loose = 1 + 1e-6
 
+// largestRoom returns a size that the room on every sheet fits in.
+func (p *problem) largestRoom() (room [2]float64) {
+	for _, k := range p.kinds {
+		extra := p.kerf + (loose-1)*max(k.bounds.Length(), k.bounds.Width())
+		room = [2]float64{max(room[0], k.usable.Length()+extra), max(room[1], k.usable.Width()+extra)}
+	}
+	return room
+}
+
 // sheetBound returns a number of sheets that the copies need at least, as far as
 // the search's shapes go. Each material needs sheets of its own.
 func (p *problem) sheetBound(copies []int32) int {
-	var room [2]float64
-	for _, k := range p.kinds {
-		room = [2]float64{max(room[0], k.usable.Length()+p.kerf), max(room[1], k.usable.Width()+p.kerf)}
-	}
-	extra := (loose - 1) * max(room[0], room[1])
-	room = [2]float64{room[0] + extra, room[1] + extra}
+	room := p.largestRoom()
 	all, byMaterial := make([]int, len(p.items)), make([][]demand, len(p.materials))
 	for _, index := range copies {
 		all[index]++
@@ -110,7 +114,7 @@ type lineBound struct {
 const roundings = 8
 
 func newLineBound(lengths []float64) *lineBound {
-	const mostThresholds = 64
+	mostThresholds := max(2, min(64, 50_000/(1+len(lengths))))
 	small := slices.DeleteFunc(slices.Clone(lengths), func(l float64) bool { return l > 0.5 })
 	slices.Sort(small)
 	small = slices.Compact(small)

@@ -107,10 +107,7 @@ func (b *builder) add(index int32, alike int) int {
 	if found.slot == nil {
 		return 0
 	}
-	row := 1
-	if along := found.slot.axis; found.slot.level > 1 && (!it.left || along == saw.Y) {
-		row = max(1, int(min(float64(alike), found.slot.room[along]/b.shapes[found.shape].size[along])))
-	}
+	row := b.row(found, alike)
 	b.put(found, row)
 	return row
 }
@@ -121,7 +118,7 @@ func (b *builder) stackSpot(index int32) spot {
 	first, last := len(b.sheets)-1, len(b.sheets)-1
 	if !b.inSequence {
 		first, last = b.allowed(it)
-	} else if it.position < b.around.before[it.stack] {
+	} else if !b.around.admits(it) {
 		return spot{}
 	}
 	near := max(min(b.cursor, last), first, 0)

@@ -4,45 +4,40 @@ import (
 	"slices"
 
 	"nestwright/engine/internal/search"
-	"nestwright/engine/model"
 )
 
-const (
-	// workPerIteration makes one of a run's iterations about a tenth of a millisecond of each worker.
-	workPerIteration = 25_000
-	// roundWork is how long workers go on alone, a few milliseconds. They meet
-	// only between rounds, so the result does not depend on their scheduling.
-	roundWork = 40 * workPerIteration
-	// wholeJob is the most copies that every worker searches at once.
-	wholeJob = 250
-	// savingShare of the budget goes to saving sheets, and the rest to F.
-	savingShare = 0.92
-)
-
-func (t *team) spent() float64 { return t.run.Spent(t.work / workPerIteration) }
+// spent is the share of the run's budget that is gone.
+func (t *team) spent() float64 {
+	if t.run.Iterations > 0 && !t.run.Cancelled() {
+		return float64(t.work) / workPerIteration / float64(t.run.Iterations)
+	}
+	return t.run.Spent(0)
+}
 
 // improve spends the run's budget, or less when there is nothing more to gain.
-func (t *team) improve() {
+func (t *team) improve(copies []int32) {
 	for i := range t.run.Threads {
 		t.walkers = append(t.walkers, newWalker(t.problem, t.run.Rand(i+1), t.around))
 	}
+	if t.repetitive() && !t.proven(&t.best) {
+		t.repeatPatterns(copies)
+	}
 	if n := t.best.size(); n > wholeJob {
-		t.improveInParts()
+		t.improveInParts(0.99, true)
 	} else {
-		t.walk(fuller, 0.03, 5*n)
+		t.walk(fuller, t.spent()+0.03, 5*n)
 		if !t.proven(&t.best) {
 			t.walk(cheaper, savingShare, 2000*n*n)
 		}
-		t.walk(fuller, 0.99, 40*n)
+		t.walk(fuller, 0.99, 60*n)
 	}
 	t.shorten()
 }
 
 // round lets every worker take steps until its share of work is done or done says so.
-func (t *team) round(walkers []*walker, done func(w *walker) bool) {
-	work := roundWork
+func (t *team) round(walkers []*walker, work int, done func(w *walker) bool) {
 	if t.run.Iterations > 0 {
-		work = min(work, max(1, t.run.Iterations/50)*workPerIteration)
+		work = min(work, min(t.run.Iterations, 1000)*(workPerIteration/50))
 	}
 	began := make([]int, len(walkers))
 	search.Parallel(len(walkers), func(i int) {
@@ -51,7 +46,7 @@ func (t *team) round(walkers []*walker, done func(w *walker) bool) {
 			w.step()
 		}
 	})
-	most := workPerIteration
+	most := work / 10 // a round costs something even when no worker has anything to do
 	for i, w := range walkers {
 		most = max(most, w.work-began[i])
 	}
@@ -66,7 +61,7 @@ func (t *team) walk(aim aim, share float64, patience int) {
 		w.begin(&t.best, aim)
 	}
 	for t.spent() < share && slices.ContainsFunc(t.walkers, func(w *walker) bool { return !done(w) }) {
-		t.round(t.walkers, done)
+		t.round(t.walkers, roundWork, done)
 		for _, w := range t.walkers {
 			t.offer(&w.best)
 		}
@@ -90,8 +85,7 @@ func (t *team) shorten() {
 	patience := 100 * min(30, len(t.best.sheets[k].leaves))
 	done := func(w *walker) bool { return w.steps-w.improvedAt > patience }
 	for t.spent() < 1 && !done(w) {
-		t.round(t.walkers[:1], done)
+		t.round(t.walkers[:1], roundWork, done)
 	}
 	t.best.sheets[k] = w.best.sheets[0]
-	t.run.Show(func() *model.Plan { return t.plan(t.best.sheets) })
 }

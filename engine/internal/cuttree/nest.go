@@ -18,7 +18,7 @@ func Nest(run *search.Run) (*model.Plan, error) {
 	t.start(copies)
 	if !run.Stopped() && len(copies) > 0 {
 		t.prove(copies)
-		t.improve()
+		t.improve(copies)
 	}
 	if run.Job.Rules.Overproduction {
 		b := t.newBuilder()
@@ -40,6 +40,7 @@ type team struct {
 	around  *surroundings
 	walkers []*walker
 	best    solution
+	shown   tally
 	// floor is a cost that no solution with every copy placed goes below.
 	floor float64
 	// work is what one worker has done so far.
@@ -48,7 +49,7 @@ type team struct {
 
 func newTeam(run *search.Run) *team {
 	p := newProblem(run.Job, run.Whole)
-	return &team{problem: p, run: run, around: lockedSurroundings(run, p.stacks)}
+	return &team{problem: p, run: run, around: p.lockedSurroundings(run)}
 }
 
 func (t *team) newBuilder() *builder {
@@ -78,25 +79,38 @@ func (t *team) offer(s *solution) {
 	if s.beats(t.best.tally) {
 		t.best.keep(s)
 	}
-	t.run.Show(func() *model.Plan { return t.plan(t.best.sheets) })
+	t.show()
 }
 
-// prove sets the floor, and reports its sheet count where that holds for every plan.
-func (t *team) prove(copies []int32) {
-	sheets, whole := t.sheetBound(copies), true
-	for _, it := range t.items {
-		whole = whole && it.to > it.from
+// show offers the best solution to the observer, unless that has seen it.
+func (t *team) show() {
+	if t.best.tally != t.shown {
+		t.run.Show(func() *model.Plan {
+			t.shown = t.best.tally
+			return t.plan(t.best.sheets)
+		})
 	}
-	// A piece that turns freely has more boxes than the search tries.
-	if whole && !slices.ContainsFunc(t.job.Pieces, func(piece model.Piece) bool { return len(piece.Rotations) == 0 }) {
+}
+
+// prove sets the first floor.
+func (t *team) prove(copies []int32) {
+	t.raiseFloor(max(t.sheetBound(copies), len(t.kinds)-len(t.job.Sheets)))
+	wanted := 0
+	for _, it := range t.items {
+		wanted += it.count
+	}
+	if wanted == len(copies) && !t.proven(&t.best) {
+		t.floor = max(t.floor, float64(bounds.Best(bounds.Rectangles(t.job)))*t.cheapest)
+	}
+}
+
+// raiseFloor takes a bound on the sheet count, and reports it if it holds for
+// every plan. A piece that turns freely has more boxes than the search tries.
+func (t *team) raiseFloor(sheets int) {
+	t.floor = max(t.floor, float64(sheets)*t.cheapest)
+	if !slices.ContainsFunc(t.job.Pieces, func(piece model.Piece) bool { return len(piece.Rotations) == 0 }) {
 		t.run.Prove(sheets)
 	}
-	if whole && sheets < len(t.best.sheets) {
-		for _, bound := range bounds.Rectangles(t.job) {
-			sheets = max(sheets, bound.Sheets)
-		}
-	}
-	t.floor = float64(max(sheets, len(t.kinds)-len(t.job.Sheets))) * t.cheapest
 }
 
 // proven reports whether a solution places everything at the least cost.

@@ -37,7 +37,7 @@ func planted(rng *rand.Rand, sheets int) *model.Job {
 }
 
 func TestSearchFindsAndProvesAPlantedPlan(t *testing.T) {
-	plan, run := nest(t, search.Config{Job: planted(rand.New(rand.NewPCG(1, 1)), 3), Iterations: 5000})
+	plan, run := nest(t, search.Config{Job: planted(rand.New(rand.NewPCG(1, 1)), 3), Iterations: 1250})
 	if _, bound := run.Findings(); len(plan.Sheets) != 3 || bound != 3 {
 		t.Errorf("got %d sheets and a bound of %d, want 3 and 3", len(plan.Sheets), bound)
 	}
@@ -45,7 +45,7 @@ func TestSearchFindsAndProvesAPlantedPlan(t *testing.T) {
 
 func TestSameSeedGivesTheSamePlan(t *testing.T) {
 	for _, size := range [][2]int{{40, 1}, {300, 1}, {6, 80}} {
-		config := search.Config{Job: order(rand.New(rand.NewPCG(2, 2)), size[0], size[1]), Iterations: 60, Threads: 3, Seed: 7}
+		config := search.Config{Job: order(rand.New(rand.NewPCG(2, 2)), size[0], size[1]), Iterations: 15, Threads: 3, Seed: 7}
 		first, _ := nest(t, config)
 		config.OnPlan = func(*model.Plan) {}
 		if second, _ := nest(t, config); !reflect.DeepEqual(first, second) {
@@ -73,7 +73,7 @@ func TestAPlanIsRebuiltAsTheSameTrees(t *testing.T) {
 		rng := rand.New(rand.NewPCG(seed, 4))
 		job := order(rng, 30, 1)
 		job.Rules = model.Rules{Guillotine: anyRule(rng), Spacing: 1, Margin: 2}
-		job.Plan, _ = nest(t, search.Config{Job: job, Iterations: 5})
+		job.Plan, _ = nest(t, search.Config{Job: job, Iterations: 2})
 		run := search.NewRun(context.Background(), search.Config{Job: job, Iterations: 1})
 		b := newTeam(run).newBuilder()
 		b.fromPlan(b.copies())
@@ -84,7 +84,7 @@ func TestAPlanIsRebuiltAsTheSameTrees(t *testing.T) {
 }
 
 func TestTheEmptiestSheetKeepsALargeRemnant(t *testing.T) {
-	if f := figures(t, sawJob(3, true, piece("a", 30, 20, 3)), 20); math.Abs(f.K-0.3) > 1e-9 {
+	if f := figures(t, sawJob(3, true, piece("a", 30, 20, 3)), 5); math.Abs(f.K-0.3) > 1e-9 {
 		t.Errorf("K is %v, want 0.3: one column at the left", f.K)
 	}
 }
@@ -137,7 +137,7 @@ func TestTwoStageBoundNeverPassesTheOptimum(t *testing.T) {
 		for i := range 7 {
 			job.Pieces = append(job.Pieces, piece(fmt.Sprint(i), float64(5+5*rng.IntN(16)), float64(10+5*rng.IntN(8)), 1))
 		}
-		plan, run := nest(t, search.Config{Job: job, Iterations: 10})
+		plan, run := nest(t, search.Config{Job: job, Iterations: 3})
 		_, bound := run.Findings()
 		if optimum := fewestSheets(job); bound > optimum || len(plan.Sheets) != optimum {
 			t.Fatalf("seed %d: bound %d, optimum %d, plan %d", seed, bound, optimum, len(plan.Sheets))
@@ -166,5 +166,16 @@ func BenchmarkFirstPlan(b *testing.B) {
 				t.plan(t.best.sheets)
 			}
 		})
+	}
+}
+
+func TestLargeDemandsRepeatPatternsDownToTheBound(t *testing.T) {
+	job := order(rand.New(rand.NewPCG(6, 6)), 10, 1000)
+	job.Rules.Guillotine.Stages, job.Rules.Spacing = 2, 1
+	first := figures(t, job, 1).Sheets
+	plan, run := nest(t, search.Config{Job: job, Iterations: 100, Threads: 2})
+	_, bound := run.Findings()
+	if n := len(plan.Sheets); n >= first || n < bound || n > bound+1 || model.Measure(job, plan).Placed != 10000 {
+		t.Errorf("got %d sheets, after %d at first and with a bound of %d", n, first, bound)
 	}
 }

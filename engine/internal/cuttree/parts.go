@@ -4,23 +4,16 @@ import (
 	"cmp"
 	"math/rand/v2"
 	"slices"
-
-	"nestwright/engine/model"
-)
-
-const (
-	// A worker's part of a large job has about partCopies copies on at least
-	// partSheets sheets, and at most partPool unplaced ones.
-	partCopies, partSheets, partPool = 100, 4, 20
 )
 
 // improveInParts gives each worker a few sheets of its own in each round, so
-// that a step costs the same however large the job is.
-func (t *team) improveInParts() {
+// that a step costs the same however large the job is. It ends when a share of
+// the budget is spent, or, unless patient, after a few rounds for each item.
+func (t *team) improveInParts(share float64, patient bool) {
 	rng := t.run.Rand(0)
 	// Once the cost is proven least, each sheet gets only a few more turns.
 	polish := 4 * t.best.size() / partCopies
-	for round := 0; t.spent() < 0.99 && polish > 0; round++ {
+	for round := 0; t.spent() < share && polish > 0 && (patient || round < 20+len(t.items)); round++ {
 		if t.proven(&t.best) {
 			polish -= len(t.walkers)
 		}
@@ -33,14 +26,16 @@ func (t *team) improveInParts() {
 			t.assign(w, parts[i], pool, i == 0)
 			pool = nil
 			aim := fuller
-			if !t.proven(&t.best) && w.mightSave() && rng.Float64() < P[26] {
+			if !t.proven(&t.best) && w.mightSave() && rng.Float64() < savingChance {
 				aim = cheaper
 			}
 			w.begin(&w.solution, aim)
 		}
-		t.round(walkers, func(*walker) bool { return false })
+		t.round(walkers, partWork, func(*walker) bool { return false })
 		t.merge(parts)
-		t.run.Show(func() *model.Plan { return t.plan(t.best.sheets) })
+		if patient {
+			t.show()
+		}
 	}
 }
 
@@ -96,7 +91,7 @@ func (t *team) favourWeak(places []int, rng *rand.Rand) {
 	sheets := t.best.sheets
 	keys, material := make([]float64, len(sheets)), sheets[places[0]].material
 	for k, s := range sheets {
-		keys[k] = rng.ExpFloat64() / (P[27] + (1-s.fill)*(1-s.fill))
+		keys[k] = rng.ExpFloat64() / (fullSheetOdds + (1-s.fill)*(1-s.fill))
 		if !agree(s.material, material) {
 			keys[k] += 1e9 * float64(s.material)
 		}

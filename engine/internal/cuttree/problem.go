@@ -165,7 +165,7 @@ func (p *problem) addItem(like likeness, postures []saw.Posture) int32 {
 func stackRanks(job *model.Job) map[int]int {
 	var numbers []int
 	for _, piece := range job.Pieces {
-		if piece.Stack > 0 {
+		if piece.Stack > 0 && piece.Quantity > 0 {
 			numbers = append(numbers, piece.Stack)
 		}
 	}

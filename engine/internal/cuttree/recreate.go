@@ -34,36 +34,39 @@ func (w *walker) recreate(allowance float64) bool {
 // deal sorts the pool into the hand by weight or by one side, with noise.
 func (w *walker) deal() {
 	w.hand = w.hand[:0]
-	by, noise := w.chance(), P[15]*w.chance()
+	bySide, side, noise := w.chance() < bySideChance, w.intn(2), orderNoise*w.chance()
 	for _, index := range w.pool {
 		key := w.weight[index]
-		if it := &w.items[index]; by < P[16]+P[17] {
+		if it := &w.items[index]; bySide {
 			size := w.shapes[it.from].size
-			if key = size[saw.Y]; by < P[17] || it.to-it.from > 1 {
-				key = size[saw.X]
+			if key = size[side]; it.to-it.from > 1 {
+				key = max(size[0], size[1])
 			}
 			key *= key
 		}
-		t := turn{key * (1 + noise*w.chance()), index}
-		i := len(w.hand)
-		for w.hand = append(w.hand, t); i > 0 && w.hand[i-1].key < t.key; i-- {
-			w.hand[i] = w.hand[i-1]
-		}
-		w.hand[i] = t
+		w.enqueue(turn{key * (1 + noise*w.chance()), index})
 	}
 	w.work += 3 * len(w.hand)
+}
+
+func (w *walker) enqueue(t turn) {
+	i := len(w.hand)
+	for w.hand = append(w.hand, t); i > 0 && w.hand[i-1].key < t.key; i-- {
+		w.hand[i] = w.hand[i-1]
+	}
+	w.hand[i] = t
 }
 
 // place puts one copy in its best slot, or else on a new sheet.
 func (w *walker) place(index int32) bool {
 	it := &w.items[index]
 	first, last := w.allowed(it)
-	blink := P[18]
+	blink := blinkChance
 	if w.aim == shorter { // the least loss says little about the remnant
 		blink = 0.4
 	}
 	found := w.bestSlot(index, first, last, blink)
-	if found.slot == nil || len(w.best.pool) == 0 && w.cost+w.cheapest <= w.budget && w.chance() < P[19] {
+	if found.slot == nil || len(w.best.pool) == 0 && w.cost+w.cheapest <= w.budget && w.chance() < openChance {
 		if k := w.openAnywhere(it, first, last); k >= 0 {
 			found = w.bestSlot(index, k, k, 0)
 		}
@@ -80,6 +83,16 @@ type spot struct {
 	slot  *slot
 	sheet int
 	shape int32
+}
+
+// row returns how many copies, up to most, can lie side by side in a spot. A
+// first-stage strip begins with one, so that the others can join it.
+func (w *walker) row(at spot, most int) int {
+	shape, along := &w.shapes[at.shape], at.slot.axis
+	if at.slot.level <= 1 || w.items[shape.item].left && along == saw.X {
+		return 1
+	}
+	return max(1, int(min(float64(most), at.slot.room[along]/shape.size[along])))
 }
 
 func (w *walker) put(at spot, copies int) {
@@ -109,7 +122,7 @@ func (w *walker) bestSlot(index int32, first, last int, blink float64) (best spo
 				if size[0] > slot.room[0] || size[1] > slot.room[1] || size[slot.axis&1^1] < slot.least || it.left && !slot.left {
 					continue
 				}
-				loss := w.loss(slot, size) + P[20]*s.free
+				loss := w.loss(slot, size) + sheetRoomLoss*s.free
 				if loss < least && (best.slot == nil || blink == 0 || w.chance() >= blink) {
 					best, least = spot{slot, k, shape}, loss
 				}
@@ -122,17 +135,17 @@ func (w *walker) bestSlot(index int32, first, last int, blink float64) (best spo
 // loss estimates the area that a shape spoils in a slot.
 func (w *walker) loss(slot *slot, size [2]float64) float64 {
 	along := slot.axis & 1
-	loss := P[21] * slot.room[along] * slot.thick
+	loss := slotRoomLoss * slot.room[along] * slot.thick
 	gap := slot.thick - size[along^1]
 	switch {
 	case gap < 0: // the node thickens, over its pieces and out of its parent's room
-		return loss - gap*(P[22]*slot.run+P[23]*slot.room[along])
+		return loss - gap*(thickenLoss*slot.run+spendLoss*slot.room[along])
 	case slot.level == w.lastLevel:
 		return loss + gap*size[along]
 	case slot.level == w.lastLevel-1:
-		return loss + P[24]*gap*size[along]
+		return loss + lateGapLoss*gap*size[along]
 	}
-	return loss + P[25]*gap*size[along]
+	return loss + earlyGapLoss*gap*size[along]
 }
 
 // admits reports whether the sheet's material and the limit on types let the item in.

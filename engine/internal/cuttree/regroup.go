@@ -16,6 +16,22 @@ import (
 //	+---+---+    hoist    +---+---+
 //	  A 1 B                 A 3 B
 
+// regroup gives a ruined sheet a chance of another tree, or, if it is bare, of
+// another frame. Then it surveys it.
+func (w *walker) regroup(s *sheet) {
+	if len(s.leaves) == 0 {
+		s.frame = s.kind.frames[w.intn(len(s.kind.frames))]
+	} else {
+		if w.chance() < hoistChance {
+			s.hoist(w.intn(len(s.leaves)))
+		}
+		if w.chance() < sinkChance {
+			w.sink(s, w.intn(len(s.leaves)))
+		}
+	}
+	w.survey(s)
+}
+
 // hoist moves the part that leaf i's cut divides two stages up, if it is the only
 // thing in the part above it.
 func (s *sheet) hoist(i int) {

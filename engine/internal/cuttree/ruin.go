@@ -2,19 +2,16 @@ package cuttree
 
 import "slices"
 
-// mostRemoved keeps a step short on sheets of very many pieces.
-const mostRemoved = 120
-
 // ruin takes a few parts off a few sheets and adds their pieces to the pool.
 func (w *walker) ruin() {
 	n := len(w.sheets)
 	if n == 0 {
 		return
 	}
-	goal := len(w.pool) + 1 + int(P[7]*w.chance()+P[8])
+	most, parts := len(w.pool)+mostRemoved, fewestParts+w.intn(mostParts-fewestParts+1)
 	k := w.intn(n)
-	for tries := 0; len(w.pool) < goal && tries < 8; tries++ {
-		if tries == 0 || w.chance() < P[9] {
+	for tries := 0; tries < parts && len(w.pool) < most; tries++ {
+		if tries == 0 || w.chance() < nextSheetChance {
 			k = w.pickSheet(k)
 		}
 		if len(w.sheets[k].leaves) > 0 || w.sheets[k].kind.pins != nil {
@@ -28,17 +25,7 @@ func (w *walker) ruin() {
 			w.sheets = slices.Delete(w.sheets, k, k+1)
 			continue
 		}
-		if len(s.leaves) == 0 {
-			s.frame = s.kind.frames[w.intn(len(s.kind.frames))]
-		} else {
-			if w.chance() < P[10] {
-				s.hoist(w.intn(len(s.leaves)))
-			}
-			if w.chance() < P[28] {
-				w.sink(s, w.intn(len(s.leaves)))
-			}
-		}
-		w.survey(s)
+		w.regroup(s)
 	}
 }
 
@@ -49,12 +36,12 @@ func (w *walker) pickSheet(last int) int {
 		return min(n-1, max(0, last+w.intn(3)-1))
 	}
 	k := w.intn(n)
-	if w.chance() < P[11] {
+	if w.chance() < crowdedChance {
 		if other := w.intn(n); len(w.sheets[other].leaves) > len(w.sheets[k].leaves) {
 			k = other
 		}
 	}
-	if w.chance() < P[12] {
+	if w.chance() < roomyChance {
 		if other := w.intn(n); !w.sheets[other].draft && !w.sheets[k].draft && w.sheets[other].free > w.sheets[k].free {
 			k = other
 		}
@@ -69,9 +56,9 @@ func (w *walker) ruinPart(s *sheet) {
 	}
 	i := w.intn(len(s.leaves))
 	from, to := i, i+1
-	for to-from < len(s.leaves) && w.chance() < P[13] {
+	for to-from < len(s.leaves) && w.chance() < widenChance {
 		wider, further := s.part(i, s.around(from, to))
-		if further-wider > mostRemoved || further-wider > 8 && w.chance() > P[14] {
+		if further-wider > mostRemoved || further-wider > largePart && w.chance() > largePartChance {
 			break
 		}
 		from, to = wider, further

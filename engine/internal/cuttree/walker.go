@@ -40,7 +40,7 @@ type walker struct {
 	drafts, replaced []*sheet
 	spare            []*sheet
 	hand             []turn
-	spans            []span
+	spans            spans
 	sunk             []leaf
 }
 
@@ -89,8 +89,7 @@ func (w *walker) baseWeight(index int32) float64 {
 	if len(w.best.pool) > 0 {
 		return w.items[index].area / w.unit
 	}
-	share := w.items[index].boxArea / w.unit
-	return math.Pow(share, P[0])
+	return math.Pow(w.items[index].boxArea/w.unit, weightPower)
 }
 
 // dropWeakest moves the pieces of the emptiest sheet that costs something to the pool.
@@ -113,18 +112,17 @@ func (w *walker) dropWeakest() {
 func (w *walker) step() (saved bool) {
 	w.steps++
 	w.work += 40 + 2*len(w.sheets)
-	w.before.sheets, w.before.pool = append(w.before.sheets[:0], w.sheets...), append(w.before.pool[:0], w.pool...)
-	w.before.tally = w.tally
+	w.remember()
 	missing := w.missing()
-	heat := P[1]
+	heat := savingHeat
 	if w.aim != cheaper {
-		heat = P[2]
+		heat = fillingHeat
 	}
 	leeway := -heat * math.Log(1-w.chance())
 	threshold := w.energy(missing) + leeway
 	allowance := missing * (1 + rounding)
 	if w.aim == cheaper {
-		allowance += leeway + P[3]*P[4]
+		allowance += leeway + fillLeeway
 	} else if len(w.pool) > 0 {
 		allowance += leeway / placingFirst
 	}
@@ -170,7 +168,7 @@ const placingFirst = 20
 func (w *walker) energy(missing float64) float64 {
 	switch w.aim {
 	case cheaper:
-		return missing - P[3]*w.squares
+		return missing - fillReward*w.squares
 	case shorter:
 		return placingFirst*(missing+w.cost+float64(len(w.sheets))) + w.sheets[0].reach
 	}
@@ -184,10 +182,10 @@ func (w *walker) energy(missing float64) float64 {
 // and lets old rises fade.
 func (w *walker) reweigh() {
 	for _, index := range w.pool {
-		w.weight[index] += P[5] * w.items[index].boxArea / w.unit / float64(len(w.pool))
+		w.weight[index] += weightRise * w.items[index].boxArea / w.unit / float64(len(w.pool))
 	}
 	if w.steps%256 == 0 {
-		fade := func(index int32) { w.weight[index] += P[6] * (w.baseWeight(index) - w.weight[index]) }
+		fade := func(index int32) { w.weight[index] += weightFade * (w.baseWeight(index) - w.weight[index]) }
 		for _, s := range w.sheets {
 			w.eachItem(s, fade)
 		}
@@ -196,49 +194,3 @@ func (w *walker) reweigh() {
 		}
 	}
 }
-
-// blank returns an empty draft.
-func (w *walker) blank(k *kind, f *frame) *sheet {
-	var s *sheet
-	if last := len(w.spare) - 1; last >= 0 {
-		s, w.spare = w.spare[last], w.spare[:last]
-	} else {
-		s = &sheet{}
-	}
-	s.kind, s.frame, s.leaves, s.draft = k, f, s.leaves[:0], true
-	w.drafts = append(w.drafts, s)
-	return s
-}
-
-// edit returns sheet k as a draft. Its slots are stale until it is surveyed.
-func (w *walker) edit(k int) *sheet {
-	old := w.sheets[k]
-	if old.draft {
-		return old
-	}
-	s := w.blank(old.kind, old.frame)
-	s.leaves = append(s.leaves, old.leaves...)
-	w.sheets[k], w.replaced = s, append(w.replaced, old)
-	return s
-}
-
-// settle ends a step by keeping its drafts or going back to before it.
-func (w *walker) settle(accepted bool) {
-	for _, s := range w.drafts {
-		s.draft = false
-		if !accepted || s.vacant() {
-			w.spare = append(w.spare, s)
-		}
-	}
-	for _, s := range w.replaced {
-		if accepted && !s.shared {
-			w.spare = append(w.spare, s)
-		}
-	}
-	w.drafts, w.replaced = w.drafts[:0], w.replaced[:0]
-	if !accepted {
-		w.solution, w.before = w.before, w.solution
-	}
-}
-
-func (s *sheet) vacant() bool { return len(s.leaves) == 0 && s.kind.pins == nil }
