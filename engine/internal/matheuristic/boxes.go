@@ -19,8 +19,9 @@ func (b *builder) fillWithBoxes() {
 		used = geom.Point{X: max(used.X, far.X), Y: max(used.Y, far.Y)}
 	}
 	free := split(nil, geom.Box{Max: b.Size.Add(spacing)}, used)
+	var missed *kind
 	b.waiting = slices.DeleteFunc(b.waiting, func(k *kind) bool {
-		if k.size > b.room() {
+		if k == missed || k.size > b.room() {
 			return false
 		}
 		for i, box := range free {
@@ -36,6 +37,7 @@ func (b *builder) fillWithBoxes() {
 				return true
 			}
 		}
+		missed = k
 		return false
 	})
 }

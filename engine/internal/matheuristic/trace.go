@@ -121,7 +121,7 @@ func (s *solver) traceInsertion(into *layout, k *kind, grown *layout) {
 		return
 	}
 	if grown == nil {
-		s.run.Step(s.step(model.StepReject, into, k, model.Say("No angle lets %s in, even with the others moved.", k.piece.ID)))
+		s.run.Step(s.step(model.StepReject, into, k, model.Say("No way was found to let %s in, at any angle tried.", k.piece.ID)))
 		return
 	}
 	var moved []model.Placement

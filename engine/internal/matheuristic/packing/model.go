@@ -12,6 +12,10 @@ import (
 // Gap is the least gain in the objective that counts as one.
 const Gap = 1e-6
 
+// portablePieces is the most pieces for which a build without Clp solves
+// linear programs. Beyond it a single one can take seconds, and cannot be stopped.
+const portablePieces = 8
+
 var unlimited = math.Inf(1)
 
 // Model is the program for one insertion at one angle. It can be reset for
@@ -140,7 +144,7 @@ func (m *Model) offsetTerms(i, j int, direction geom.Point) []lp.Entry {
 
 // solve runs the dual simplex method from the last basis and reads the positions.
 func (m *Model) solve() lp.Status {
-	if m.Stop != nil && m.Stop() {
+	if m.Stop != nil && m.Stop() || lp.Backend != "Clp" && len(m.forms) > portablePieces {
 		return lp.Stopped
 	}
 	status := m.program.Dual(0)
