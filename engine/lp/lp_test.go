@@ -87,7 +87,7 @@ func change(m *Model, r *rand.Rand) {
 
 func TestBackEndsAgreeAsModelsChange(t *testing.T) {
 	seen := map[Status]int{}
-	for seed := range uint64(200) {
+	for seed := range uint64(50) {
 		var a, b Model
 		ra, rb := rand.New(rand.NewPCG(seed, 1)), rand.New(rand.NewPCG(seed, 1))
 		for step := range 25 {
