@@ -23,7 +23,7 @@ type builder struct {
 	watched bool
 }
 
-// fromScratch places every copy round the pins, largest or tallest first.
+// fromScratch places every copy round the pins, largest first, or tallest first in shelves.
 func (b *builder) fromScratch(copies []int32, tallestFirst bool) {
 	b.inSequence = true
 	for _, k := range b.kinds[len(b.stock):] {
@@ -42,7 +42,7 @@ func (b *builder) addSheet(k *kind, f *frame) *sheet {
 
 // addAll places the copies, or leaves them in the pool, and ends the build.
 func (b *builder) addAll(copies []int32, tallestFirst bool) {
-	copies = b.sorted(copies, tallestFirst)
+	copies, b.shelving = b.sorted(copies, tallestFirst), tallestFirst
 	for len(copies) > 0 && !b.run.Cancelled() {
 		alike := 1
 		for alike < min(len(copies), 1000) && copies[alike] == copies[0] {
@@ -73,6 +73,9 @@ func (b *builder) sorted(copies []int32, tallestFirst bool) []int32 {
 	key := func(index int32) [5]float64 {
 		it := &b.items[index]
 		size, turn := b.shapes[it.from].size, math.Inf(1)
+		if across == saw.X { // the shape that lies flattest
+			size = b.shapes[it.to-1].size
+		}
 		if it.stack >= 0 {
 			if turn = float64(it.stack); b.around.before[it.stack] < 0 {
 				turn += float64(b.stacks)

@@ -54,6 +54,17 @@ func TestSameSeedGivesTheSamePlan(t *testing.T) {
 	}
 }
 
+func TestTheFirstPlanOfALongListIsTight(t *testing.T) {
+	rng, job := rand.New(rand.NewPCG(8, 8)), sawJob(3, true)
+	for i := range 2000 {
+		job.Pieces = append(job.Pieces, piece(fmt.Sprint(i), 4+30*rng.Float64(), 2+16*rng.Float64(), 1))
+		job.Pieces[i].Rotations = []float64{0, 90}
+	}
+	if f := figures(t, job, 1); f.U < 0.93 {
+		t.Errorf("U is %.3f, where shelves sorted by height reach 0.93", f.U)
+	}
+}
+
 func TestCancelEndsAnEndlessRun(t *testing.T) {
 	ctx, cancel := context.WithCancel(context.Background())
 	defer cancel()

@@ -49,6 +49,8 @@ type slot struct {
 	room [2]float64
 	// thick and run are the node's present size across and along its axis.
 	thick, run float64
+	// snug is the room along the axis before the parent must thicken.
+	snug float64
 	// least is the thinnest piece allowed.
 	least float64
 	// at is where the new leaf goes.

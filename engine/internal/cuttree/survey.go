@@ -133,13 +133,16 @@ func (v *surveyor) findSlots(s *sheet, r int) {
 		}
 		along := n.axis & 1
 		across := along ^ 1
-		thick := n.size[across]
+		thick, snug := n.size[across], region.size[along]
 		if i == 0 {
 			n.limit, n.left, thick = region.size, region.left, region.size[across]
 		} else {
 			parent := &nodes[n.parent]
 			n.limit[along] = parent.limit[along]
 			n.limit[across] = parent.limit[across] - parent.size[across] + thick
+			if n.parent > 0 {
+				snug = parent.size[along]
+			}
 			n.left = parent.left && (parent.axis == saw.Y || parent.lefts == n.lefts)
 		}
 		room, least := n.limit, 0.0
@@ -151,7 +154,7 @@ func (v *surveyor) findSlots(s *sheet, r int) {
 			continue
 		}
 		s.slots = append(s.slots, slot{
-			room: room, thick: thick, run: n.size[along], least: least,
+			room: room, thick: thick, run: n.size[along], least: least, snug: min(room[along], snug-n.size[along]+v.slack),
 			at: n.end, region: int16(r), level: n.level, axis: along,
 			left: n.left && (along == saw.Y || n.lefts == 0),
 		})

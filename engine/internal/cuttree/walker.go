@@ -32,6 +32,8 @@ type walker struct {
 	// stock is how many of each of the job's sheets this walker may use.
 	stock  []int
 	around *surroundings
+	// shelving places pieces by shelfLoss.
+	shelving bool
 	// steps counts the steps taken, and improvedAt the one that found best.
 	steps, improvedAt int
 
