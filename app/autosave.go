@@ -14,6 +14,7 @@ import (
 	"time"
 
 	"nestwright/engine/model"
+	"nestwright/internal/atomicfile"
 	nestio "nestwright/io"
 )
 
@@ -38,8 +39,9 @@ type Autosave struct {
 	job    *model.Job
 	origin string
 
-	writing sync.Mutex
-	written *model.Job
+	writing     sync.Mutex
+	written     *model.Job
+	writtenFrom string
 }
 
 // StartAutosave writes a draft every few seconds until Close. failed is told,
@@ -94,11 +96,16 @@ func (a *Autosave) Flush() error {
 	if err := os.MkdirAll(filepath.Dir(a.draft), 0o700); err != nil {
 		return err
 	}
+	if origin != a.writtenFrom { // a crash must not leave one document's work under another's path
+		if err := (Draft{file: a.draft}).Discard(); err != nil {
+			return err
+		}
+	}
 	if _, err := nestio.Write(a.draft, job, nestio.WriteOptions{}); err != nil {
 		return err
 	}
-	a.written = job
-	return os.WriteFile(a.draft+originEnding, []byte(origin), 0o600)
+	a.written, a.writtenFrom = job, origin
+	return atomicfile.WriteBytes(a.draft+originEnding, []byte(origin))
 }
 
 // Close stops the autosave and leaves a draft only if some work is still kept.

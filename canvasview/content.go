@@ -2,6 +2,7 @@ package canvasview
 
 import (
 	"math"
+	"slices"
 
 	"nestwright/engine/geom"
 	"nestwright/engine/model"
@@ -88,9 +89,19 @@ func (c *content) listCells(state State) {
 		add(c.plan.Sheets[state.Only-1], state.Only-1)
 		return
 	case state.Only > 0:
-	case state.Fold && len(state.Faults) == 0: // a fault may lie with one sheet of a group
+	case state.Fold:
+		faulty := map[int]bool{}
+		for _, fault := range state.Faults {
+			faulty[fault.Sheet] = true
+		}
 		for _, group := range scene.Groups(state.Job, c.plan) {
-			add(c.plan.Sheets[group.Sheets[0]], group.Sheets...)
+			size := len(group.Sheets)
+			if slices.ContainsFunc(group.Sheets, func(sheet int) bool { return faulty[sheet] }) {
+				size = 1 // the fault may lie with only one of them
+			}
+			for sheets := range slices.Chunk(group.Sheets, size) {
+				add(c.plan.Sheets[sheets[0]], sheets...)
+			}
 		}
 	default:
 		for i, layout := range c.plan.Sheets {

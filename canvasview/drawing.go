@@ -112,7 +112,7 @@ func (d *Drawing) Choose(refs []edit.Ref, piece string) {
 			d.chosen = append(d.chosen, panel)
 		}
 	}
-	if len(d.chosen) > 0 {
+	if len(d.chosen) > 0 && !d.fitted {
 		if at := d.view.Pixel(d.chosen[0].Label.At); !pane.Holds(geom.Box{Max: d.size}, at) {
 			d.pan(d.size.Scale(0.5).Sub(at))
 		}

@@ -154,21 +154,23 @@ func (s *Sheets) paintHand(pad *pane.Pad, h *hand) {
 	if h.moves[0].Sheet == edit.Tray {
 		pad.Rect(s.trayBox().Grow(-1), pane.Faded(pad.Accent, 0.12), scene.Pen{Colour: pad.Accent, Width: 1.5})
 	}
-	blamed := map[int]bool{}
+	blamed, look := map[int]bool{}, s.look(pad)
+	look.Fill = func(*scene.Piece) color.NRGBA { return faultFill }
 	for _, fault := range h.faults {
 		for _, i := range fault.Placements {
 			if i >= len(h.moves) && !blamed[i] {
-				pad.Shape(h.trial.Pieces[i].Shape, faultFill(pad), scene.Pen{})
+				pad.Shape(h.trial.Pieces[i].Shape, pad.Sheet, scene.Pen{})
+				h.trial.Pieces[i].Draw(&pad.Painter, look)
 			}
 			blamed[i] = true
 		}
 	}
-	box, look := geom.EmptyBox(), s.look(pad)
+	box := geom.EmptyBox()
 	for i, move := range h.moves {
 		piece, _ := s.scene.Piece(move.Placement())
 		fill, edge := pane.Faded(pad.Fill(piece.Colour), 0.85), pad.Selection
 		if blamed[i] {
-			fill, edge = faultFill(pad), pad.Fault
+			fill, edge = faultFill, pad.Fault
 		}
 		look.Fill = func(*scene.Piece) color.NRGBA { return fill }
 		piece.Draw(&pad.Painter, look)

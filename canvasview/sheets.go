@@ -108,14 +108,17 @@ func (s *Sheets) Show(state State) {
 		s.pane.Touch()
 		return
 	}
-	s.pane.Cancel()
+	if old.Mode != Watch { // a pan goes on while a run's pictures come in
+		s.pane.Cancel()
+	}
 	s.lifted, s.hover = nil, nil
+	before := len(s.cells)
 	s.content = gather(state, s.scene)
 	resized := s.largest != s.board.Cell || state.Only != old.Only
 	s.board.Cell, s.board.Count = s.largest, len(s.cells)
 	s.board.Room = s.room()
 	// An edit must not move the sheets from under the pointer.
-	byHand := state.Mode != Watch && state.Mode == old.Mode && state.Fold == old.Fold
+	byHand := state.Mode != Watch && state.Mode == old.Mode && state.Fold == old.Fold && max(len(s.cells)-before, before-len(s.cells)) <= 2
 	if s.fitted = s.fitted || resized; resized || s.fitted && !byHand {
 		s.refit()
 	}
@@ -126,7 +129,12 @@ func (s *Sheets) room() geom.Point {
 	return geom.Point{X: max(1, s.size.X), Y: max(1, s.size.Y-s.trayHeight())}
 }
 
-func (s *Sheets) refit() { s.board.Fit(s.expected, s.whole) }
+func (s *Sheets) refit() {
+	const aroundStep = 0.74 // no-fit regions reach beyond the sheet
+	if s.board.Fit(s.expected, s.whole); s.state.Step != nil && s.state.Only > 0 {
+		s.board.Zoom(geom.Point{X: 0.7 * s.board.Room.X, Y: 0.25 * s.board.Room.Y}, aroundStep)
+	}
+}
 
 func (s *Sheets) resized(size geom.Point) {
 	s.size = size

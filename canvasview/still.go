@@ -51,6 +51,11 @@ func (s *Sheets) paintStock(pad *pane.Pad, cell int) {
 	if s.cells[cell].fresh && s.state.Mode == Arrange {
 		pad.Shape(sheet.Shape, pane.Faded(pad.Sheet, 0.35), scene.Pen{Colour: pad.SheetEdge, Width: 1, Dashed: true})
 		text := scene.Text{Text: i18n.T("Drop a piece here for a new sheet"), At: sheet.Bounds.Centre(), Align: scene.Centre, Size: 12, Colour: pad.Muted}
+		if len(s.cells) == 1 && len(s.tray) > 0 {
+			text.Text = i18n.T("Press Nest, or drag pieces here from the tray")
+		} else if len(s.cells) == 1 {
+			text.Text = i18n.T("Import pieces, or add a shape with +")
+		}
 		if pane.Width(text)*pad.Dot() < sheet.Bounds.Length() {
 			pad.Painter.Text(text)
 		}
@@ -75,7 +80,7 @@ func (s *Sheets) paintPieces(pad *pane.Pad, cell int) {
 	look.Fill = func(piece *scene.Piece) color.NRGBA {
 		switch {
 		case s.faulty[s.ref(cell, piece)] && len(s.lifted) == 0:
-			return faultFill(pad)
+			return faultFill
 		case piece.Placement.Broken:
 			return pad.Broken
 		case done && s.state.Mode != Review:
@@ -86,8 +91,8 @@ func (s *Sheets) paintPieces(pad *pane.Pad, cell int) {
 	sheet.Draw(&pad.Painter, look)
 }
 
-// faultFill lets what is under a piece at fault show through.
-func faultFill(pad *pane.Pad) color.NRGBA { return pane.Faded(pad.Fault, 0.62) }
+// faultFill is pale enough for a label, and lets what is under it show through.
+var faultFill = color.NRGBA{R: 255, G: 105, B: 90, A: 200}
 
 func (s *Sheets) paintSigns(pad *pane.Pad, cell int) {
 	const mostAlarms = 40

@@ -9,7 +9,6 @@ import (
 	fyneapp "fyne.io/fyne/v2/app"
 
 	"nestwright/assets"
-	_ "nestwright/ui/internal/locale"
 	"nestwright/ui/internal/native"
 	"nestwright/ui/internal/shell"
 )

@@ -162,7 +162,10 @@ func Repose(job *model.Job, refs []Ref, change func(at geom.Pose, centre geom.Po
 	pieces, boxes := job.PieceIndex(), map[int]geom.Box{}
 	for _, ref := range refs {
 		at := ref.In(job.Plan)
-		box := job.Pieces[pieces[at.Piece]].Shape.Outline.Placed(at.Pose).Bounds()
+		box := geom.EmptyBox().With(geom.Point{X: at.X, Y: at.Y})
+		if i, known := pieces[at.Piece]; known {
+			box = job.Pieces[i].Shape.Outline.Placed(at.Pose).Bounds()
+		}
 		if others, found := boxes[ref.Sheet]; found {
 			box = box.Union(others)
 		}

@@ -21,7 +21,7 @@ type Client struct {
 	// Still paints what is kept between frames, and Overlay what is not.
 	Still, Overlay func(*Pad)
 	Resized        func(size geom.Point)
-	// Press starts a gesture of the first button. extend says that Shift or Ctrl is down.
+	// Press starts a gesture of the first button. extend says that Shift is down.
 	Press func(at geom.Point, extend bool) Gesture
 	Pan   func(by geom.Point)
 	// Wheel is told the notches turned and the keys held.

@@ -20,7 +20,7 @@ func (p *Pane) MouseDown(event *desktop.MouseEvent) {
 	at := point(event.Position)
 	switch event.Button {
 	case desktop.MouseButtonPrimary:
-		gesture = p.client.Press(at, event.Modifier&(fyne.KeyModifierShift|fyne.KeyModifierShortcutDefault) != 0)
+		gesture = p.client.Press(at, event.Modifier&fyne.KeyModifierShift != 0)
 	case desktop.MouseButtonTertiary:
 		gesture = p.Panning(at)
 	}

@@ -46,6 +46,13 @@ func (c *Set) TypedKey(event *fyne.KeyEvent) {
 	}
 }
 
+// AddAliases binds the second keys that some commands are known by.
+func (c *Set) AddAliases() {
+	for keys, command := range map[Keys]*Command{ctrlShift(fyne.KeyZ): c.Redo, ctrl(fyne.KeyPlus): c.ZoomIn, ctrlShift(fyne.KeyEqual): c.ZoomIn} {
+		c.s.Window.Canvas().AddShortcut(&keys, func(fyne.Shortcut) { command.Do() })
+	}
+}
+
 // escape backs out of one thing: a run, a drag, a tool, then the selection.
 func (c *Set) escape() {
 	switch s := c.s; {

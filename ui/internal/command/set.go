@@ -15,7 +15,7 @@ import (
 // Set is every command of a window, named in the current language.
 type Set struct {
 	New, Open, Import, ImportFolder, Save, SaveAs, Export, Close, Quit *Command
-	Undo, Redo, SelectAll, AddShape, Preferences                       *Command
+	Undo, Redo, SelectAll, Find, AddShape, Preferences                 *Command
 	Nest, Stop, Clear                                                  *Command
 	Select, Measure, LayEdge, Snap                                     *Command
 	TurnLeft, TurnRight, Flip, Pin, ToTray                             *Command
@@ -82,6 +82,8 @@ func (c *Set) addEdit(d *dialogs.Dialogs) {
 	c.Redo = c.Add(Command{Label: i18n.T("Redo"), Icon: kit.IconRedo, Keys: ctrl(fyne.KeyY), Run: s.Redo,
 		Enabled: func() bool { _, name := s.Document.History(); return allowed(name) }})
 	c.SelectAll = c.Add(Command{Label: i18n.T("Select all"), Keys: ctrl(fyne.KeyA), Enabled: c.planning, Run: s.ChooseAll})
+	c.Find = c.Add(Command{Label: i18n.T("Find a label"), Keys: ctrl(fyne.KeyF), Enabled: func() bool { return s.Search != nil },
+		Run: func() { s.Window.Canvas().Focus(s.Search) }})
 	c.AddShape = c.Add(Command{Label: i18n.T("Add a shape…"), Icon: kit.IconAdd, Enabled: c.planning, Run: d.AddShape})
 	c.Preferences = c.Add(Command{Label: i18n.T("Preferences…"), Keys: ctrl(fyne.KeyComma), Run: d.Preferences})
 	c.Nest = c.Add(Command{Label: i18n.T("Nest"), Keys: ctrl(fyne.KeyR), Enabled: c.planning, Run: s.Nest})

@@ -1,7 +1,6 @@
 package dialogs
 
 import (
-	"cmp"
 	"errors"
 	"os"
 	"path/filepath"
@@ -46,8 +45,13 @@ func (d *Dialogs) choose(request Request, chosen func(path string)) {
 	if d.choosing {
 		return
 	}
-	here, _ := os.Getwd() // failing that, the dialog picks a folder
-	request.Folder, d.choosing = cmp.Or(d.s.Prefs.Folder, here), true
+	request.Folder, d.choosing = d.s.Prefs.Folder, true
+	if path := d.s.Document.Path(); path != "" && request.Kind == SaveFile {
+		request.Folder = filepath.Dir(path)
+	}
+	if _, err := os.Stat(request.Folder); err != nil {
+		request.Folder, _ = os.Getwd() // failing that, the dialog picks one
+	}
 	remember := func(path string) {
 		d.s.Prefer(func(p *session.Preferences) { p.Folder = filepath.Dir(path) })
 		chosen(path)

@@ -94,7 +94,14 @@ func (d *Dialogs) askFormat(options nestio.WriteOptions) {
 		f := all[chosen]
 		options.Labels, options.Remnants, options.PerSheet = f.labels, f.remnants, options.PerSheet && f.perSheet
 		request := Request{Kind: SaveFile, Title: i18n.T("Export the plan"), Name: d.stem() + f.suffix, Filter: f.name, Endings: []string{filepath.Ext(f.suffix)}}
-		d.chooseTarget(request, func(path string) { d.write(job, path, options) })
+		d.chooseTarget(request, func(path string) {
+			write := func(string) { d.write(job, path, options) }
+			if ending := filepath.Ext(path); options.PerSheet { // the file dialog knew nothing of the numbered files
+				d.replacing(strings.TrimSuffix(path, ending)+"-001"+ending, write)
+			} else {
+				write(path)
+			}
+		})
 	})
 }
 

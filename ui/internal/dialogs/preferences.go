@@ -13,7 +13,7 @@ import (
 
 // Preferences edits the language, the look, and what new jobs start with.
 func (d *Dialogs) Preferences() {
-	prefs, form := d.s.Prefs, kit.NewForm(170)
+	prefs, form := d.s.Prefs, kit.NewForm(180)
 	system := i18n.T("As the system")
 	getLanguage, setLanguage := kit.Into(&prefs.Language, nil)
 	kit.Pick(form, i18n.T("Language"), []i18n.Language{"", i18n.English, i18n.Spanish}, []string{system, "English", "Español"}, getLanguage, setLanguage)

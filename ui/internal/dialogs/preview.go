@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/widget"
 
@@ -39,6 +40,7 @@ type preview struct {
 	layers   map[string]bool
 	warnings *widget.List
 	warned   *kit.Text
+	footer   *fyne.Container
 }
 
 // read reads in the background, and goes on unless a later read has begun.
@@ -82,8 +84,9 @@ func (p *preview) open() {
 	})
 	p.buildForm()
 	hint := kit.Caption(i18n.T("Click a piece to leave it out or take it back. Red marks are open gaps; rings are gaps that were closed.")).Wrapped(300)
-	left := kit.Down(2, p.summary, kit.Gap(6), p.drawing.Object(), kit.Inset(0, 6, hint), p.warned, kit.Fixed(0, 112, p.warnings))
-	right := kit.Fixed(320, 0, container.NewVScroll(kit.Inset(12, 0, p.form.Container)))
+	p.footer = kit.Column(2, p.warned, kit.Fixed(0, 122, p.warnings))
+	left := kit.Down(2, p.summary, kit.Gap(6), p.drawing.Object(), kit.Inset(0, 6, hint), p.footer)
+	right := kit.Fixed(340, 0, container.NewVScroll(kit.Inset(12, 0, p.form.Container)))
 	title := i18n.T("Import %s", filepath.Base(p.paths[0]))
 	if len(p.paths) > 1 {
 		title = i18n.T("Import %d files", len(p.paths))
@@ -123,6 +126,7 @@ func (p *preview) show() {
 	}
 	p.warned.Set(strings.ToUpper(i18n.N(len(p.found.Warnings), "%d warning", "%d warnings")))
 	p.warnings.Refresh()
+	kit.ShowIf(p.footer, len(p.found.Warnings) > 0)
 	p.addLayers()
 	p.form.Load()
 	p.drawing.Show(picture(p.found))

@@ -13,7 +13,7 @@ import (
 const mostLayers = 200
 
 func (p *preview) buildForm() {
-	form, options := kit.NewForm(130), &p.options
+	form, options := kit.NewForm(142), &p.options
 	p.form, p.layers = form, map[string]bool{}
 	pick := func(label string, variable *string, values, names []string) *kit.Field {
 		get, set := kit.Into(variable, p.reread)

@@ -36,7 +36,7 @@ type Field struct {
 
 // NewForm returns an empty form whose labels get the given width.
 func NewForm(labelWidth float32) *Form {
-	return &Form{Container: Column(3), labelWidth: labelWidth}
+	return &Form{Container: Column(4), labelWidth: labelWidth}
 }
 
 // When shows the field only while a condition holds.
@@ -74,7 +74,11 @@ func (f *Form) field(label string) *Field {
 
 func (f *Form) labelled(field *Field, control fyne.CanvasObject) *Field {
 	field.suffix.Align = fyne.TextAlignTrailing
-	box := Fixed(60, 0, container.NewStack(control, Inset(8, 0, field.suffix)))
+	layers := container.NewStack(control, Inset(8, 0, field.suffix))
+	if _, borderless := control.(*widget.Select); borderless {
+		layers.Add(newBorder())
+	}
+	box := Fixed(60, 0, layers)
 	field.Control = control
 	field.content = Column(1, Across(1, Fixed(f.labelWidth, 0, NewText(field.Label).Clipped(1)), box), field.Mistake)
 	return field
@@ -135,7 +139,7 @@ func (f *Form) hand(field *Field, set func() error) {
 // Note adds a paragraph, which is hidden while it is empty.
 func (f *Form) Note(colour fyne.ThemeColorName, get func() string) *Field {
 	note := Caption("").Wrapped(180)
-	field := f.Place(note).When(func() bool { return get() != "" })
+	field := f.Place(Inset(0, 1, note)).When(func() bool { return get() != "" })
 	field.load = func() { note.SetIn(get(), colour) }
 	return field
 }

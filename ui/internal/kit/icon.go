@@ -44,6 +44,8 @@ const (
 	IconFinish    Icon = "M3 6l7 6-7 6zM11 6l7 6-7 6zM21 6v12"
 	IconPrevious  Icon = "M15 5l-7 7 7 7"
 	IconNext      Icon = "M9 5l7 7-7 7"
+	IconUnfold    Icon = "M6 9l6 6 6-6"
+	IconFold      Icon = "M6 15l6-6 6 6"
 	IconDone      Icon = "M4 13l5 5L20 7"
 	IconBroken    Icon = "M4 4h16v16H4zM13 4l-3 6 5 3-4 7"
 	IconWarning   Icon = "M12 3l10 17H2zM12 9v5M12 17v0.3"

@@ -131,6 +131,7 @@ type Fill struct {
 	widget.BaseWidget
 	colour fyne.ThemeColorName
 	shape  canvas.Rectangle
+	hollow bool
 }
 
 // NewFill returns a rectangle whose corners have the given radius.
@@ -141,18 +142,19 @@ func NewFill(colour fyne.ThemeColorName, radius float32) *Fill {
 	return f
 }
 
-// Set changes the colour.
-func (f *Fill) Set(colour fyne.ThemeColorName) {
-	if colour != f.colour {
-		f.colour = colour
-		f.Refresh()
-	}
+// newBorder returns the edge that text boxes have, for controls that lack it.
+func newBorder() fyne.CanvasObject {
+	border := NewFill(theme.ColorNameInputBorder, theme.Size(theme.SizeNameInputRadius))
+	border.hollow = true
+	return Inset(0.5, 0.5, border)
 }
 
 // CreateRenderer implements fyne.Widget.
 func (f *Fill) CreateRenderer() fyne.WidgetRenderer {
 	return Repainting(&f.shape, func() {
-		if f.shape.Hidden = f.colour == ""; !f.shape.Hidden {
+		if f.shape.Hidden = f.colour == ""; f.hollow {
+			f.shape.StrokeColor, f.shape.StrokeWidth = theme.Color(f.colour), 1
+		} else if !f.shape.Hidden {
 			f.shape.FillColor = theme.Color(f.colour)
 		}
 	})
@@ -183,4 +185,11 @@ type repainting struct {
 func (r repainting) Refresh() {
 	r.update()
 	r.WidgetRenderer.Refresh()
+}
+
+// Split puts one object over another, with a quiet divider that can be dragged.
+func Split(top, bottom fyne.CanvasObject, share float64) fyne.CanvasObject {
+	split := container.NewVSplit(top, bottom)
+	split.Offset = share
+	return container.NewThemeOverride(split, quiet{fyne.CurrentApp().Settings().Theme()})
 }

@@ -139,7 +139,7 @@ func (r *textRenderer) MinSize() fyne.Size {
 func (r *textRenderer) Layout(size fyne.Size) {
 	t, lines := r.text, r.rewrap()
 	height := t.measure("M").Height
-	top := max(0, size.Height-height*float32(len(lines))) / 2
+	top := max(0, size.Height-height*float32(max(len(lines), t.Lines))) / 2
 	for len(r.objects) < len(lines) {
 		r.objects = append(r.objects, &canvas.Text{})
 	}

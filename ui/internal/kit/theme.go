@@ -38,7 +38,7 @@ var colours = map[fyne.ThemeColorName][2]uint32{
 	theme.ColorNameButton:              {0xe3e6ecff, 0x393e47ff},
 	theme.ColorNameDisabledButton:      {0xeceef2ff, 0x2b2f36ff},
 	theme.ColorNameInputBackground:     {0xffffffff, 0x1a1d21ff},
-	theme.ColorNameInputBorder:         {0xc5cad3ff, 0x444a55ff},
+	theme.ColorNameInputBorder:         {0xbcc2ccff, 0x4d5460ff},
 	theme.ColorNameSeparator:           {0xd6dae1ff, 0x383d46ff},
 	theme.ColorNameForeground:          {0x1d232bff, 0xe4e7ecff},
 	theme.ColorNamePlaceHolder:         {0x5c6675ff, 0x9da6b4ff},
@@ -97,4 +97,17 @@ func (l look) Size(name fyne.ThemeSizeName) float32 {
 		return size
 	}
 	return l.Theme.Size(name)
+}
+
+// quiet is a theme in which a split's divider is no louder than a rule.
+type quiet struct{ fyne.Theme }
+
+func (q quiet) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	switch name {
+	case theme.ColorNameShadow:
+		name = theme.ColorNameHeaderBackground
+	case Plain:
+		name = theme.ColorNameDisabled
+	}
+	return q.Theme.Color(name, variant)
 }

@@ -55,7 +55,7 @@ func (b *builder) chart() fyne.CanvasObject {
 		case s.Live != nil:
 			clock.Set(i18n.T("%s of %s s", i18n.Number(s.Elapsed.Seconds(), 0), i18n.Number(s.Settings.Time.Seconds(), 1)))
 		case len(s.Trace) > 0:
-			clock.Set(i18n.Number(s.Elapsed.Seconds(), 1) + " s")
+			clock.Set(session.Seconds(s.Elapsed) + " s")
 		default:
 			clock.Set("")
 		}
@@ -96,5 +96,8 @@ func staircase(points []geom.Point, now float64, width, height int) image.Image 
 	under := append(steps[:len(steps):len(steps)], geom.Point{X: steps[len(steps)-1].X}, geom.Point{X: steps[0].X})
 	painter.Shape(geom.Shape{Outline: under.Ring()}, named(theme.ColorNameSelection), scene.Pen{})
 	painter.Line(steps.Ring(), false, scene.Pen{Colour: ink, Width: 1.6})
+	head := steps[len(steps)-1]
+	head.X = min(head.X, w-3*painter.Density)
+	painter.Shape(geom.Shape{Outline: geom.Circle(head, 2.5*painter.Density)}, ink, scene.Pen{})
 	return picture
 }

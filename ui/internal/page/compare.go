@@ -137,7 +137,7 @@ func (b *builder) newCard(entry *session.Entry) card {
 			state.SetIn(session.Outcome(entry.Result), kit.Muted)
 		}
 		if entry.Result != nil {
-			seconds = i18n.Number(entry.Result.Elapsed.Seconds(), 2) + " s"
+			seconds = session.Seconds(entry.Result.Elapsed) + " s"
 		}
 		sheets, yield, cost, f, k := measures(s.Job(), entry.Figures)
 		figures.show(sheets, yield, cost, f, k, seconds)

@@ -26,9 +26,10 @@ const (
 // Page is what the window shows in one mode.
 type Page struct {
 	Content fyne.CanvasObject
-	// View and Elevation are nil on a page without them.
+	// View, Elevation and Search are nil on a page without them.
 	View      *canvasview.Sheets
 	Elevation *canvasview.Drawing
+	Search    fyne.Focusable
 }
 
 // builder makes the panels of one page.
@@ -77,6 +78,14 @@ func (b *builder) zoomTools() fyne.CanvasObject {
 	return kit.Row(0, b.c.ZoomOut.Button(), b.c.ZoomIn.Button(), b.c.Fit.Button())
 }
 
+// searchBox makes the page's box for finding a label. It is emptied for each new document.
+func (b *builder) searchBox() *widget.Entry {
+	search := widget.NewEntry()
+	search.PlaceHolder, b.Search = i18n.T("Find a label"), search
+	b.s.Listen(session.OpenChanged, func(session.Change) { search.SetText("") })
+	return search
+}
+
 // sheets makes the page's view of the document's sheets. state completes what it shows.
 func (b *builder) sheets(state func(*canvasview.State), menu ...*command.Command) {
 	s := b.s
@@ -114,8 +123,7 @@ func (b *builder) withElevation(sheets fyne.CanvasObject) fyne.CanvasObject {
 			s.Find(at)
 		}
 	})
-	split := container.NewVSplit(b.Elevation.Object(), sheets)
-	split.Offset = 0.3
+	split := kit.Split(b.Elevation.Object(), sheets, 0.3)
 	holder := container.NewStack()
 	var shown *model.Job
 	b.on(session.JobChanged|session.SelectionChanged|session.ViewChanged, func() {

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/widget"
 
 	"nestwright/canvasview"
 	"nestwright/engine/geom"
@@ -31,8 +30,7 @@ func sizeOf(piece *model.Piece, units model.Units) string {
 
 // pieces is the list of pieces, over a form for the chosen one.
 func (b *builder) pieces() fyne.CanvasObject {
-	s, search := b.s, widget.NewEntry()
-	search.PlaceHolder = i18n.T("Find a label")
+	s, search := b.s, b.searchBox()
 	var job *model.Job
 	var listed []int
 	var copies map[string]int
@@ -58,7 +56,12 @@ func (b *builder) pieces() fyne.CanvasObject {
 		list.Refresh()
 	}
 	search.OnChanged = func(string) { relist() }
-	b.on(session.OpenChanged, func() { search.SetText("") })
+	search.OnSubmitted = func(string) {
+		if len(listed) > 0 && !s.Busy() {
+			s.Window.Canvas().Unfocus()
+			s.FindPiece(job.Pieces[listed[0]].ID)
+		}
+	}
 	b.on(session.JobChanged, relist)
 
 	form := b.pieceForm()
@@ -161,10 +164,12 @@ func (b *builder) pieceForm() *kit.Form {
 	form.Check(i18n.T("Must touch the left edge"), func() bool { return piece().LeftEdge }, func(on bool) error {
 		return set(func(p *model.Piece) { p.LeftEdge = on })
 	}).When(unfolded)
-	unfold := kit.NewTool("", i18n.T("Material, stack and flipping"), nil)
+	unfold := kit.NewTool(kit.IconUnfold, i18n.T("Material, stack and flipping"), nil)
 	unfold.OnTapped = func() {
-		more = !more
-		unfold.SetState(true, more)
+		if more, unfold.Icon = !more, kit.IconUnfold; more {
+			unfold.Icon = kit.IconFold
+		}
+		unfold.Refresh()
 		form.Load()
 	}
 	form.Place(unfold)

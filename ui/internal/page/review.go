@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
-	"fyne.io/fyne/v2/widget"
 
 	"nestwright/canvasview"
 	"nestwright/engine/model"
@@ -70,8 +69,7 @@ func (b *builder) describeSheet(layout model.Layout) string {
 
 // searchable puts a search by label over a panel. Its matches take the panel's place.
 func (b *builder) searchable(panel fyne.CanvasObject) fyne.CanvasObject {
-	s, search := b.s, widget.NewEntry()
-	search.PlaceHolder = i18n.T("Find a label")
+	s, search := b.s, b.searchBox()
 	found := func() []finding {
 		var rows []finding
 		for sheet := 0; sheet < len(s.Sheets()) && search.Text != ""; sheet++ {

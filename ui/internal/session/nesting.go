@@ -195,7 +195,7 @@ func (s *Session) Adopt(result *engine.Result) {
 // Outcome sums a result up in a line.
 func Outcome(result *engine.Result) string {
 	figures := result.Figures
-	line := i18n.T("%s on %s in %s s.", CountPieces(figures.Placed), CountSheets(figures.Sheets), i18n.Number(result.Elapsed.Seconds(), 1))
+	line := i18n.T("%s on %s in %s s.", CountPieces(figures.Placed), CountSheets(figures.Sheets), Seconds(result.Elapsed))
 	switch {
 	case figures.Unplaced > 0:
 		line += " " + i18n.N(figures.Unplaced, "%d piece was left out.", "%d pieces were left out.")

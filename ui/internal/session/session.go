@@ -61,6 +61,8 @@ type Session struct {
 	Mode     Mode
 	// View is the current page's view of sheets, if it has one.
 	View *canvasview.Sheets
+	// Search is the current page's box for finding a label, if it has one.
+	Search fyne.Focusable
 
 	Selection
 	Tool   canvasview.Tool

@@ -1,9 +1,8 @@
 package session
 
 import (
-	"errors"
-	"io/fs"
 	"strings"
+	"time"
 	"unicode"
 	"unicode/utf8"
 
@@ -14,9 +13,6 @@ import (
 // Explain words an error for a person, without a panic's stack.
 func Explain(err error) string {
 	text, _, _ := strings.Cut(err.Error(), "\ngoroutine ")
-	if path, isPath := errors.AsType[*fs.PathError](err); isPath && errors.Is(err, fs.ErrNotExist) {
-		return i18n.T("%s does not exist.", path.Path)
-	}
 	return i18n.Text(text)
 }
 
@@ -45,3 +41,11 @@ func CountPieces(n int) string { return i18n.N(n, "%d piece", "%d pieces") }
 
 // CountFaults words a number of faults.
 func CountFaults(n int) string { return i18n.N(n, "%d fault", "%d faults") }
+
+// Seconds writes a time in seconds, with the decimals that its size deserves.
+func Seconds(elapsed time.Duration) string {
+	if elapsed < time.Second {
+		return i18n.Number(max(0.001, elapsed.Seconds()), 3)
+	}
+	return i18n.Number(elapsed.Seconds(), 1)
+}

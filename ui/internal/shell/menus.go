@@ -47,7 +47,7 @@ func (sh *Shell) menus(examples []assets.Example) []*fyne.Menu {
 		&fyne.MenuItem{Label: i18n.T("Open recent"), ChildMenu: command.Menu("", recent...), Disabled: len(recent) == 0},
 		&fyne.MenuItem{Label: i18n.T("Examples"), ChildMenu: command.Menu("", builtIn...)})
 
-	edit := command.Menu(i18n.T("Edit"), c.Undo, c.Redo, nil, c.SelectAll, c.AddShape, nil, c.Preferences)
+	edit := command.Menu(i18n.T("Edit"), c.Undo, c.Redo, nil, c.SelectAll, c.Find, c.AddShape, nil, c.Preferences)
 	undo, redo := s.Document.History()
 	for i, name := range []string{undo, redo} {
 		if name != "" {

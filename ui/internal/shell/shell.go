@@ -14,6 +14,7 @@ import (
 	"nestwright/ui/internal/command"
 	"nestwright/ui/internal/dialogs"
 	"nestwright/ui/internal/kit"
+	_ "nestwright/ui/internal/locale" // must run before Fyne reads the locale
 	"nestwright/ui/internal/page"
 	"nestwright/ui/internal/session"
 )
@@ -97,6 +98,7 @@ func (sh *Shell) build() {
 	})
 	sh.keepMenus()
 	s.Window.Canvas().SetOnTypedKey(sh.commands.TypedKey)
+	sh.commands.AddAliases()
 	s.Window.SetContent(container.NewStack(kit.Down(2, sh.toolBar(), kit.Line(), stage, kit.Line(), sh.statusBar()), sh.commands.Tips.Layer))
 	s.Notify(session.Everything &^ session.OpenChanged)
 }
@@ -109,7 +111,7 @@ func (sh *Shell) turnPage(stage *fyne.Container, change session.Change) {
 		current = page.New(s.Mode, s, sh.commands, sh.dialogs)
 		sh.pages[s.Mode] = current
 	}
-	if s.View = current.View; len(stage.Objects) == 0 || stage.Objects[0] != current.Content {
+	if s.View, s.Search = current.View, current.Search; len(stage.Objects) == 0 || stage.Objects[0] != current.Content {
 		s.Window.Canvas().Unfocus()
 		stage.Objects = []fyne.CanvasObject{current.Content}
 		// Not before the page's listeners have filled it in.
