@@ -28,9 +28,9 @@ type catalogue struct {
 
 // pattern is a format cut at its values.
 type pattern struct {
-	fixed      []string
-	weight     int
-	translated string
+	fixed, verbs []string
+	weight       int
+	translated   string
 }
 
 func load(language Language) (*catalogue, error) {
@@ -50,7 +50,7 @@ func load(language Language) (*catalogue, error) {
 	}
 	for english, translated := range c.texts {
 		if fixed := verb.Split(english, -1); len(fixed) > 1 {
-			c.patterns = append(c.patterns, pattern{fixed, len(strings.Join(fixed, "")), translated})
+			c.patterns = append(c.patterns, pattern{fixed, verb.FindAllString(english, -1), len(strings.Join(fixed, "")), translated})
 		}
 	}
 	slices.SortFunc(c.patterns, func(a, b pattern) int {
@@ -123,5 +123,11 @@ func (p pattern) match(text string) (values []string, fits bool) {
 		}
 		values = append(values, value)
 	}
-	return append(values, text), true
+	values = append(values, text)
+	for i, value := range values {
+		if _, err := strconv.Atoi(value); err != nil && p.verbs[i] == "%d" {
+			return nil, false
+		}
+	}
+	return values, true
 }

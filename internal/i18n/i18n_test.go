@@ -20,7 +20,7 @@ func TestSpanish(t *testing.T) {
 		{Text("3670 mm long; 3656 mm usable after the margin"), "3670 mm de largo; 3656 mm útiles tras el margen"},
 		{Text("djd cannot keep this job's rule: stack order"), "djd no puede cumplir esta regla del trabajo: orden de pilas"},
 		{Text("wall.nest: the job has no stock"), "wall.nest: el trabajo no tiene existencias"},
-		{Text("something never heard"), "something never heard"},
+		{Text("a thing of no known kind"), "a thing of no known kind"},
 	} {
 		if c[0] != c[1] {
 			t.Errorf("got %q, want %q", c[0], c[1])

@@ -63,11 +63,10 @@ func (p *preview) read(then func()) {
 	})
 }
 
-// mayHelp reports whether the options could settle the error: a list's
-// encoding or decimal mark may be in doubt.
+// mayHelp reports whether the error names an option that could settle it.
 func (p *preview) mayHelp() bool {
-	text := p.err.Error()
-	return strings.Contains(text, "decimal") || strings.Contains(text, "encoding")
+	advises := func(option string) bool { return strings.Contains(p.err.Error(), option) }
+	return slices.ContainsFunc([]string{"choose the decimal mark", "name the encoding", "choose the unit"}, advises)
 }
 
 func (p *preview) reread() {
