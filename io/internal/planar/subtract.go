@@ -81,7 +81,8 @@ func (a Area) Resolve(tolerance float64, budget *source.Budget) []Area {
 	slices.SortStableFunc(areas, func(a, b Area) int { return cmp.Compare(a.Outline.Area, b.Outline.Area) })
 	for _, rim := range net.Rims {
 		if outside := beside(rim, -2*tolerance); solid(outside) && budget.Spend(len(areas)/8) {
-			if i := slices.IndexFunc(areas, func(a Area) bool { return a.Outline.Contains(outside) }); i >= 0 {
+			around := func(a Area) bool { return a.Outline.Contains(outside) && a.Outline.Holds(rim.Region, 2*tolerance) }
+			if i := slices.IndexFunc(areas, around); i >= 0 {
 				areas[i].Holes = append(areas[i].Holes, rim.Region)
 			}
 		}
