@@ -9,7 +9,7 @@ LINT    := github.com/golangci/golangci-lint/v2/cmd/golangci-lint@v2.15.0
 NEED            ?= .ci/need
 CLI_PACKAGES    := gcc libc6-dev pkg-config coinor-libclp-dev
 WINDOW_PACKAGES := $(CLI_PACKAGES) libgl1-mesa-dev xorg-dev libxkbcommon-dev libgtk-3-dev
-TEST_PACKAGES   := $(WINDOW_PACKAGES) xvfb xdotool openbox libgl1-mesa-dri libglx-mesa0 fonts-dejavu-core
+TEST_PACKAGES   := $(WINDOW_PACKAGES) xvfb xdotool openbox libgl1-mesa-dri libglx-mesa0 fonts-dejavu-core python3-ezdxf
 
 SOURCES := Makefile go.mod go.sum $(wildcard *.go *.toml) \
 	$(shell find app assets canvasview engine internal io ui -type f ! -path '*/testdata/*' 2>/dev/null)

@@ -21,7 +21,7 @@ var layers = [][]string{
 	{"engine/geom"},
 	{"engine/internal/contour"},
 	{"engine/model"},
-	{"engine/check", "engine/lp"},
+	{"engine/check", "engine/lp", "internal/facade", "internal/testjobs"},
 	{"engine/internal"},
 	{"engine"},
 	{"assets", "internal"},
