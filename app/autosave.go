@@ -13,6 +13,7 @@ import (
 	"syscall"
 	"time"
 
+	"nestwright/engine"
 	"nestwright/engine/model"
 	"nestwright/internal/atomicfile"
 	nestio "nestwright/io"
@@ -158,6 +159,9 @@ func (d Draft) Open() (*Document, error) {
 	read, err := nestio.Read([]string{d.file}, nestio.ReadOptions{})
 	if err != nil {
 		return nil, err
+	}
+	if job := read.Job; job.Plan != nil { // it may be the plan of a run that was under way
+		engine.Annotate(job, job.Plan)
 	}
 	document := NewDocument(read.Job, d.Origin)
 	document.MarkUnsaved()

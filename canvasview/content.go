@@ -71,7 +71,7 @@ func gather(state State, old *scene.Scene) content {
 	if scene.HasStacks(job) {
 		c.open = model.OpenStacks(job, c.plan)
 	}
-	if state.Mode == Arrange {
+	if state.hasTray() {
 		c.tray = edit.Unplaced(job)
 	}
 	return c

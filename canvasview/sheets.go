@@ -45,11 +45,15 @@ type State struct {
 	Tool  Tool
 	// Only, counted from 1, shows that sheet alone.
 	Only int
+	// Tray shows the unplaced pieces in a mode that cannot move them.
+	Tray bool
 	// Fold shows identical sheets once, with a count.
 	Fold, Snap, WheelZooms bool
 	// Step is drawn over the sheet that it concerns.
 	Step *model.Step
 }
+
+func (s State) hasTray() bool { return s.Tray || s.Mode == Arrange }
 
 // Events are what a view of sheets reports. In Watch mode none is needed.
 type Events struct {

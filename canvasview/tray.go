@@ -22,7 +22,7 @@ const (
 
 func (s *Sheets) trayHeight() float64 {
 	switch {
-	case s.state.Mode != Arrange:
+	case !s.state.hasTray():
 		return 0
 	case len(s.tray) == 0:
 		return trayTitle
@@ -32,7 +32,7 @@ func (s *Sheets) trayHeight() float64 {
 
 func (s *Sheets) trayBox() geom.Box { return pane.Box(0, s.board.Room.Y, s.size.X, s.trayHeight()) }
 
-func (s *Sheets) inTray(at geom.Point) bool { return s.state.Mode == Arrange && at.Y > s.board.Room.Y }
+func (s *Sheets) inTray(at geom.Point) bool { return s.state.hasTray() && at.Y > s.board.Room.Y }
 
 func (s *Sheets) slot(i int) geom.Box {
 	return pane.Box(trayInset+float64(i)*slotWidth-s.trayScroll, s.board.Room.Y+trayTitle-3, slotWidth-4, slotHeight)
@@ -51,7 +51,7 @@ func (s *Sheets) scrollTray(by float64) {
 }
 
 func (s *Sheets) paintTray(pad *pane.Pad) {
-	if s.state.Mode != Arrange {
+	if !s.state.hasTray() {
 		return
 	}
 	s.scrollTray(0)
@@ -62,7 +62,7 @@ func (s *Sheets) paintTray(pad *pane.Pad) {
 		copies += left.Quantity
 	}
 	note := i18n.T("Drop a piece here to take it off its sheet")
-	if copies > 0 {
+	if copies > 0 || s.state.Mode != Arrange {
 		note = i18n.N(copies, "%d piece is on no sheet", "%d pieces are on no sheet")
 	}
 	at := box.Min.Add(geom.Point{X: trayInset + 2, Y: trayTitle / 2})
@@ -89,7 +89,7 @@ func (s *Sheets) paintSlot(pad *pane.Pad, slot geom.Box, left model.Unplaced) {
 // pressTray lifts a copy by its middle, at an angle that suits the next sheet.
 func (s *Sheets) pressTray(at geom.Point) pane.Gesture {
 	left := s.slotAt(at)
-	if left == nil {
+	if left == nil || s.state.Mode != Arrange {
 		return pane.Gesture{Move: func(to geom.Point) {
 			s.scrollTray(at.X - to.X)
 			at = to

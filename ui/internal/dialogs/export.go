@@ -6,7 +6,6 @@ import (
 
 	"fyne.io/fyne/v2/widget"
 
-	"nestwright/engine"
 	"nestwright/engine/model"
 	"nestwright/internal/edit"
 	"nestwright/internal/i18n"
@@ -110,10 +109,6 @@ func (d *Dialogs) write(job *model.Job, path string, options nestio.WriteOptions
 	options.Warn = func(message string) { warnings = append(warnings, i18n.Text(message)) }
 	d.s.Say(i18n.T("Writing %s…", path))
 	d.s.Background(func() (err error) {
-		if job.Rules.Guillotine != nil { // a plan from another program has no cut sequence
-			job = job.Clone()
-			engine.Annotate(job, job.Plan)
-		}
 		written, err = nestio.Write(path, job, options)
 		return err
 	}, func(err error) {

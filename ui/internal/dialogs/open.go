@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"nestwright/app"
+	"nestwright/engine"
 	"nestwright/internal/i18n"
 	nestio "nestwright/io"
 	"nestwright/ui/internal/kit"
@@ -72,6 +73,11 @@ func (d *Dialogs) openJob(found *nestio.Import) {
 	const mostTold = 30
 	d.leaving(func() {
 		path := found.Files[0].Path
+		if job := found.Job; job.Plan != nil && job.Rules.Guillotine != nil { // the file need not list the cuts
+			annotated := job.Plan.Clone()
+			engine.Annotate(job, annotated)
+			job.Plan.Sheets = annotated.Sheets
+		}
 		d.s.Open(app.NewDocument(found.Job, path), session.Plan)
 		d.s.Remember(path)
 		var lines []string

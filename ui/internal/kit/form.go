@@ -14,7 +14,7 @@ import (
 // is refused is explained under its field.
 type Form struct {
 	*fyne.Container
-	labelWidth float32
+	LabelWidth float32
 	fields     []*Field
 	// loading silences the callbacks that Fyne makes when a widget is set.
 	loading bool
@@ -36,7 +36,7 @@ type Field struct {
 
 // NewForm returns an empty form whose labels get the given width.
 func NewForm(labelWidth float32) *Form {
-	return &Form{Container: Column(4), labelWidth: labelWidth}
+	return &Form{Container: Column(4), LabelWidth: labelWidth}
 }
 
 // When shows the field only while a condition holds.
@@ -80,7 +80,7 @@ func (f *Form) labelled(field *Field, control fyne.CanvasObject) *Field {
 	}
 	box := Fixed(60, 0, layers)
 	field.Control = control
-	field.content = Column(1, Across(1, Fixed(f.labelWidth, 0, NewText(field.Label).Clipped(1)), box), field.Mistake)
+	field.content = Column(1, Across(1, Fixed(f.LabelWidth, 0, NewText(field.Label).Clipped(1)), box), field.Mistake)
 	return field
 }
 

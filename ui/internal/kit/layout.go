@@ -186,10 +186,3 @@ func (r repainting) Refresh() {
 	r.update()
 	r.WidgetRenderer.Refresh()
 }
-
-// Split puts one object over another, with a quiet divider that can be dragged.
-func Split(top, bottom fyne.CanvasObject, share float64) fyne.CanvasObject {
-	split := container.NewVSplit(top, bottom)
-	split.Offset = share
-	return container.NewThemeOverride(split, quiet{fyne.CurrentApp().Settings().Theme()})
-}

@@ -3,9 +3,11 @@
 package kit
 
 import (
+	"cmp"
 	"image/color"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 )
 
@@ -72,6 +74,10 @@ var sizes = map[fyne.ThemeSizeName]float32{
 	theme.SizeNameScrollBarSmall:  4,
 }
 
+// textAlpha is opaque to the eye. Fyne gives a menu's shortcuts the low byte of
+// 95% of it as their opacity: 69% here, but a faint 20% for 0xffff.
+const textAlpha = 0xff76
+
 type look struct {
 	fyne.Theme
 	appearance Appearance
@@ -86,8 +92,11 @@ func (l look) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.C
 		which = 1
 	}
 	if pair, ours := colours[name]; ours {
-		c := pair[which]
-		return color.NRGBA{R: uint8(c >> 24), G: uint8(c >> 16), B: uint8(c >> 8), A: uint8(c)}
+		c := color.NRGBA{R: uint8(pair[which] >> 24), G: uint8(pair[which] >> 16), B: uint8(pair[which] >> 8), A: uint8(pair[which])}
+		if name == Plain {
+			return color.RGBA64{R: 257 * uint16(c.R), G: 257 * uint16(c.G), B: 257 * uint16(c.B), A: textAlpha}
+		}
+		return c
 	}
 	return l.Theme.Color(name, [2]fyne.ThemeVariant{theme.VariantLight, theme.VariantDark}[which])
 }
@@ -99,15 +108,26 @@ func (l look) Size(name fyne.ThemeSizeName) float32 {
 	return l.Theme.Size(name)
 }
 
-// quiet is a theme in which a split's divider is no louder than a rule.
-type quiet struct{ fyne.Theme }
+// recoloured is a theme with other colours in the place of some.
+type recoloured struct {
+	fyne.Theme
+	instead map[fyne.ThemeColorName]fyne.ThemeColorName
+}
 
-func (q quiet) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
-	switch name {
-	case theme.ColorNameShadow:
-		name = theme.ColorNameHeaderBackground
-	case Plain:
-		name = theme.ColorNameDisabled
-	}
-	return q.Theme.Color(name, variant)
+func (r recoloured) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+	return r.Theme.Color(cmp.Or(r.instead[name], name), variant)
+}
+
+// Split puts one object over another, with a quiet divider that can be dragged.
+func Split(top, bottom fyne.CanvasObject, share float64) fyne.CanvasObject {
+	split := container.NewVSplit(top, bottom)
+	split.Offset = share
+	return container.NewThemeOverride(split, recoloured{theme.Current(), map[fyne.ThemeColorName]fyne.ThemeColorName{
+		theme.ColorNameShadow: theme.ColorNameHeaderBackground, Plain: theme.ColorNameDisabled}})
+}
+
+// Tracked gives a slider a track that shows on a panel.
+func Tracked(slider fyne.CanvasObject) fyne.CanvasObject {
+	return container.NewThemeOverride(slider, recoloured{theme.Current(), map[fyne.ThemeColorName]fyne.ThemeColorName{
+		theme.ColorNameInputBackground: theme.ColorNameInputBorder, Plain: theme.ColorNamePrimary}})
 }

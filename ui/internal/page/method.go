@@ -96,7 +96,7 @@ func (b *builder) algorithmFields(form *kit.Form) {
 	form.Place(holder).When(func() bool { return len(s.Algorithm().Settings) > 0 })
 	b.on(session.SettingsChanged|session.BusyChanged, func() {
 		if algorithm := s.Algorithm(); algorithm.Name != shown {
-			shown, options = algorithm.Name, kit.NewForm(labelWidth)
+			shown, options = algorithm.Name, kit.NewForm(form.LabelWidth)
 			for _, setting := range algorithm.Settings {
 				b.settingField(options, setting)
 			}

@@ -35,13 +35,16 @@ func (b *builder) teach() fyne.CanvasObject {
 		if state.Step != nil {
 			state.Only = state.Step.Sheet + 1
 		}
+		if state.Tray = state.Only == 0 && !lesson.Ended(); state.Step != nil {
+			state.Piece = state.Step.Piece
+		}
 		kit.ShowIf(strip, state.Only > 0)
 		stage.Layout.Layout(stage.Objects, stage.Size())
 		b.View.Show(state)
 	})
 	centre := kit.Down(4, b.transport(), kit.Line(), b.narration(), kit.Line(), stage, kit.Line(), b.legend())
 
-	form := kit.NewForm(labelWidth - 24)
+	form := kit.NewForm(labelWidth - 18)
 	b.algorithmFields(form)
 	form.Note(kit.Muted, func() string { return i18n.Text(s.Algorithm().Source) })
 	b.timeField(form)
@@ -85,7 +88,7 @@ func (b *builder) transport() fyne.CanvasObject {
 		kit.ShowIf(adopt, lesson.Result != nil)
 	})
 	return toolStrip(1, kit.Row(2, c.Restart.Button(), c.Back.Button(), play, c.Step.Button(), c.Finish.Button(), divider(),
-		kit.Fixed(120, 0, speed), pace), kit.Gap(8), kit.Row(6, adopt, b.zoomTools()))
+		kit.Fixed(120, 0, kit.Tracked(speed)), pace), kit.Gap(8), kit.Row(6, adopt, b.zoomTools()))
 }
 
 func (b *builder) adopt(result *engine.Result) {
