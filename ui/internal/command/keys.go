@@ -17,7 +17,8 @@ var arrows = map[fyne.KeyName]geom.Point{fyne.KeyLeft: {X: -1}, fyne.KeyRight: {
 
 // TypedKey acts on a key that no field has taken.
 func (c *Set) TypedKey(event *fyne.KeyEvent) {
-	if c.s.Window.Canvas().Overlays().Top() != nil {
+	if top := c.s.Window.Canvas().Overlays().Top(); top != nil {
+		kit.TypeOn(top, event)
 		return
 	}
 	pressed := Keys{KeyName: event.Name}

@@ -82,7 +82,7 @@ func (d *Dialogs) openJob(found *nestio.Import) {
 		d.s.Remember(path)
 		var lines []string
 		for _, warning := range found.Warnings[:min(mostTold, len(found.Warnings))] {
-			lines = append(lines, session.Sentence(i18n.Say(warning.Message)))
+			lines = append(lines, session.Remark(warning.Message))
 		}
 		if len(lines) > 0 {
 			kit.Tell(d.canvas(), i18n.T("Opened with warnings"), strings.Join(lines, "\n"))

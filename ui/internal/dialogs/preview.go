@@ -79,7 +79,7 @@ func (p *preview) open() {
 	p.summary, p.warned = kit.NewText("").Strong().Wrapped(300), kit.Heading("")
 	p.warnings = kit.NewList(kit.ListStyle{Details: 1}, func() int { return len(p.found.Warnings) }, p.warning, func(i int) {
 		warning := p.found.Warnings[i]
-		kit.Tell(p.d.canvas(), i18n.T("Warning"), i18n.Text(warning.Where())+"\n\n"+session.Sentence(i18n.Say(warning.Message)))
+		kit.Tell(p.d.canvas(), i18n.T("Warning"), i18n.Text(warning.Where())+"\n\n"+session.Remark(warning.Message))
 	})
 	p.buildForm()
 	hint := kit.Caption(i18n.T("Click a piece to leave it out or take it back. Red marks are open gaps; rings are gaps that were closed.")).Wrapped(300)
@@ -105,7 +105,7 @@ func (p *preview) answer() kit.Answer {
 func (p *preview) warning(i int) kit.Item {
 	warning := p.found.Warnings[i]
 	warning.File = filepath.Base(warning.File)
-	return kit.Item{Title: session.Sentence(i18n.Say(warning.Message)), Detail: i18n.Text(warning.Where())}
+	return kit.Item{Title: session.Remark(warning.Message), Detail: i18n.Text(warning.Where())}
 }
 
 func (p *preview) toggle(piece string) {

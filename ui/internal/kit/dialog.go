@@ -103,6 +103,15 @@ func (d *Dialog) TypedKey(key *fyne.KeyEvent) {
 	}
 }
 
+// TypeOn gives a key to an overlay if it is a dialog, which may have lost the focus.
+func TypeOn(overlay fyne.CanvasObject, key *fyne.KeyEvent) {
+	if popUp, is := overlay.(*widget.PopUp); is {
+		if dialog, is := popUp.Content.(*Dialog); is {
+			dialog.TypedKey(key)
+		}
+	}
+}
+
 // TypedRune implements fyne.Focusable.
 func (d *Dialog) TypedRune(rune) {}
 

@@ -6,7 +6,7 @@ import (
 )
 
 // Entry is a text box that hands its text over on Enter or when it is left.
-// Escape puts the old text back.
+// Escape puts the old text back and leaves it.
 type Entry struct {
 	widget.Entry
 	// loaded is the text that the value last had.
@@ -66,7 +66,15 @@ func (e *Entry) FocusLost() {
 func (e *Entry) TypedKey(key *fyne.KeyEvent) {
 	if key.Name == fyne.KeyEscape {
 		e.Reset()
+		release(e)
 		return
 	}
 	e.Entry.TypedKey(key)
+}
+
+// release takes the focus from whatever has it in an object's window.
+func release(object fyne.CanvasObject) {
+	if on := fyne.CurrentApp().Driver().CanvasForObject(object); on != nil {
+		on.Unfocus()
+	}
 }

@@ -42,6 +42,7 @@ func NewList(style ListStyle, count func() int, item func(int) Item, tapped func
 	list.HideSeparators = true
 	list.OnSelected = func(i int) {
 		list.UnselectAll()
+		release(list) // the keys go back to the canvas
 		tapped(i)
 	}
 	return list

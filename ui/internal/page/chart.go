@@ -44,7 +44,7 @@ func (b *builder) chart() fyne.CanvasObject {
 	name, clock := kit.Caption("").Clipped(1), kit.Caption("")
 	b.on(session.ProgressChanged|session.ClockChanged, func() {
 		switch n := len(s.Trace); {
-		case n == 0:
+		case n == 0 || value(s.Trace[0]) == value(s.Trace[n-1]):
 			name.Set(i18n.T("Progress"))
 		case mixed():
 			name.Set(i18n.T("Cost from %s to %s", costOf(s.Job(), s.Trace[0].Cost), costOf(s.Job(), s.Trace[n-1].Cost)))

@@ -79,7 +79,7 @@ func (b *builder) checks() fyne.CanvasObject {
 			words = append(words, session.Sentence(i18n.Text(bound.Name)), strconv.Itoa(bound.Sheets))
 		}
 		for _, note := range s.Notes {
-			words = append(words, session.Sentence(i18n.Say(note)), "")
+			words = append(words, session.Remark(note), "")
 		}
 		if slices.Equal(words, shown) {
 			return

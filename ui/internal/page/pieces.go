@@ -28,6 +28,14 @@ func sizeOf(piece *model.Piece, units model.Units) string {
 	return i18n.Size(box.Length(), box.Width(), units)
 }
 
+// colourOf numbers a piece's colour as the scene does.
+func colourOf(job *model.Job, piece int) int {
+	if stack := job.Pieces[piece].Stack; stack > 0 {
+		return stack - 1
+	}
+	return piece
+}
+
 // pieces is the list of pieces, over a form for the chosen one.
 func (b *builder) pieces() fyne.CanvasObject {
 	s, search := b.s, b.searchBox()
@@ -86,12 +94,8 @@ func (b *builder) pieces() fyne.CanvasObject {
 
 func (b *builder) pieceItem(job *model.Job, index int, copies map[string]int) kit.Item {
 	piece := &job.Pieces[index]
-	colour := index
-	if piece.Stack > 0 {
-		colour = piece.Stack - 1
-	}
 	item := kit.Item{Title: piece.ID, Detail: sizeOf(piece, job.Units) + "  ·  " + rotationBrief(piece.Rotations),
-		Note: "× " + strconv.Itoa(piece.Quantity), Chosen: piece.ID == b.s.Piece, Picture: canvasview.Thumbnail(piece.Shape, colour)}
+		Note: "× " + strconv.Itoa(piece.Quantity), Chosen: piece.ID == b.s.Piece, Picture: canvasview.Thumbnail(piece.Shape, colourOf(job, index))}
 	if placed := copies[piece.ID]; copies != nil && placed != piece.Quantity {
 		item.Note, item.Tone = i18n.T("%d of %d", placed, piece.Quantity), kit.Caution
 	}

@@ -53,6 +53,9 @@ func (b *builder) teach() fyne.CanvasObject {
 		if taught.Algorithm != s.Settings.Algorithm || !slices.Equal(taught.Options, s.Settings.Options) {
 			taught = s.Settings
 			lesson.Reset()
+			if _, picking := s.Window.Canvas().Focused().(*widget.Select); picking {
+				s.Window.Canvas().Unfocus() // Space and the arrows go back to the lesson
+			}
 		}
 	})
 	papers := slices.DeleteFunc(assets.Examples(), func(e assets.Example) bool { return e.Algorithm == engine.Algorithms()[0].Name })
@@ -127,7 +130,26 @@ func (b *builder) narration() fyne.CanvasObject {
 		where.Set(strings.ToUpper(heading))
 		why.Set(text)
 	})
-	return kit.Inset(14, 8, kit.Column(0, where, why))
+	return kit.Inset(14, 8, kit.Across(0, kit.Column(0, where, why), kit.Gap(10), b.pieceInHand()))
+}
+
+// pieceInHand shows the piece that the step is about.
+func (b *builder) pieceInHand() fyne.CanvasObject {
+	picture, label := canvas.NewRaster(nil), kit.Caption("").Clipped(1)
+	label.Align = fyne.TextAlignCenter
+	b.on(session.LessonChanged, func() {
+		var piece model.Piece
+		job, colour := b.s.Job(), 0
+		if step := b.s.Lesson.Step(); step != nil {
+			if i := slices.IndexFunc(job.Pieces, func(p model.Piece) bool { return p.ID == step.Piece }); i >= 0 {
+				piece, colour = job.Pieces[i], colourOf(job, i)
+			}
+		}
+		picture.Generator = canvasview.Thumbnail(piece.Shape, colour)
+		picture.Refresh()
+		label.Set(piece.ID)
+	})
+	return kit.Fixed(96, 0, kit.Down(0, picture, label))
 }
 
 // anglesTried words the candidates of a step and their rotations.
@@ -164,10 +186,7 @@ func (b *builder) stepList() fyne.CanvasObject {
 	list := kit.NewList(kit.ListStyle{Details: 2}, func() int { return len(lesson.Steps) }, func(i int) kit.Item {
 		step := lesson.Steps[i]
 		return kit.Item{Title: strconv.Itoa(lesson.Dropped+i+1) + ".  " + kindName(step.Kind), Detail: i18n.Say(step.Why), Note: step.Piece, Chosen: i == lesson.At}
-	}, func(i int) {
-		lesson.GoTo(i)
-		b.s.Window.Canvas().Unfocus()
-	})
+	}, lesson.GoTo)
 	b.on(session.LessonChanged, func() {
 		if list.Refresh(); lesson.Step() != nil {
 			list.ScrollTo(lesson.At)

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"nestwright/engine/check"
+	"nestwright/engine/model"
 	"nestwright/internal/i18n"
 )
 
@@ -23,6 +24,14 @@ func Sentence(phrase string) string {
 		return phrase
 	}
 	return string(unicode.ToUpper(first)) + phrase[size:]
+}
+
+// Remark translates a message as a sentence. A label that begins it keeps its case.
+func Remark(message model.Message) string {
+	if strings.HasPrefix(message.Format, "%s") {
+		return i18n.Say(message)
+	}
+	return Sentence(i18n.Say(message))
 }
 
 // Where names the sheet of a fault.

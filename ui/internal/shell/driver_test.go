@@ -168,7 +168,7 @@ func (u *user) pick(text string) {
 			if within := at.Subtract(driver.AbsolutePositionForObject(list)); label.Text == text &&
 				within.X >= 0 && within.Y >= 0 && within.X < list.Size().Width && within.Y < list.Size().Height {
 				test.TapCanvas(u.canvas(), at.AddXY(2, 2))
-				u.canvas().Unfocus()
+				u.expect(u.canvas().Focused() == nil || u.canvas().Overlays().Top() != nil, "the keys to go back to the canvas")
 				u.until("the page", func() bool { return true })
 				return
 			}

@@ -78,7 +78,7 @@ func TestFailuresLoseNothing(t *testing.T) {
 	u.waitsFor("The job and its plan are as they were.")
 	u.press("OK")
 	u.menu("New job")
-	u.press("Cancel")
+	u.key(fyne.KeyEscape)
 	u.expect(u.s.Job() == edited && u.s.Document.Unsaved() && u.s.Document.Path() == path, "the edit to be kept")
 
 	// Without the system's dialog the window has its own, which must not empty the file.
