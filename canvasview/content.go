@@ -68,7 +68,8 @@ func gather(state State, old *scene.Scene) content {
 	}
 	c.listCells(state)
 	c.measure(state)
-	if scene.HasStacks(job) {
+	// A plan that is still growing does not show which stacks will stay open.
+	if scene.HasStacks(job) && (state.Mode != Watch || len(edit.Unplaced(job)) == 0) {
 		c.open = model.OpenStacks(job, c.plan)
 	}
 	if state.hasTray() {

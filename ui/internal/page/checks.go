@@ -75,8 +75,12 @@ func (b *builder) checks() fyne.CanvasObject {
 	var shown []string
 	b.on(session.ProgressChanged, func() {
 		var words []string
+		strongest := 0
 		for _, bound := range s.Bounds {
-			words = append(words, session.Sentence(i18n.Text(bound.Name)), strconv.Itoa(bound.Sheets))
+			words, strongest = append(words, session.Sentence(i18n.Text(bound.Name)), strconv.Itoa(bound.Sheets)), max(strongest, bound.Sheets)
+		}
+		if s.LowerBound() > strongest {
+			words = append(words, i18n.T("Proved by the search"), strconv.Itoa(s.LowerBound()))
 		}
 		for _, note := range s.Notes {
 			words = append(words, session.Remark(note), "")
