@@ -26,9 +26,9 @@ func (r *Region) tangleAlong(ring []edge, slack float64) (geom.Point, bool) {
 		e, before, after := &ring[i], &ring[(i+len(ring)-1)%len(ring)], &ring[(i+1)%len(ring)]
 		contacts = contacts[:0]
 		r.visit(e.box.Grow(slack), func(f *edge) bool {
-			switch {
-			case f == e:
-			case f == before || f == after:
+			switch f {
+			case e:
+			case before, after:
 				// Neighbours meet at their corner, and again only if one is an arc.
 				if e.radius != 0 || f.radius != 0 {
 					contacts = e.curve(0).appendCrossings(contacts, f.curve(0))
