@@ -26,7 +26,7 @@ func (s *search) addFlags(command *cobra.Command) {
 	addFlag(command, "set", "KEY=VALUE", "one of the algorithm's own settings; repeatable", parseOption, onto(&s.Options))
 	addFlag(command, "time", "TIME", fmt.Sprintf("wall-clock limit (default %v)", engine.DefaultTime), parseTime, into(&s.Time))
 	addFlag(command, "iterations", "N", "a work limit in place of the clock: same seed and threads, same plan", wholeFrom(1), into(&s.Iterations))
-	flags.Uint64Var(&s.Seed, "seed", 1, "`N` to start the random choices from")
+	flags.Uint64Var(&s.Seed, "seed", 0, "`N` to start the random choices from")
 	addFlag(command, "threads", "N", "workers (default one a core)", wholeFrom(0), into(&s.Threads))
 	flags.BoolVar(&s.Continue, "continue", false, "start from the job's plan, and never return a worse one")
 }
