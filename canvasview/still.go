@@ -57,7 +57,7 @@ func (s *Sheets) paintStock(pad *pane.Pad, cell int) {
 			text.Text = i18n.T("Import pieces, or add a shape with +")
 		}
 		if pane.Width(text)*pad.Dot() < sheet.Bounds.Length() {
-			pad.Painter.Text(text)
+			pad.Text(text)
 		}
 		return
 	}

@@ -109,13 +109,15 @@ func TestThePlanFollowsItsPieces(t *testing.T) {
 
 func TestUnbreakingTakesTheReplacementBack(t *testing.T) {
 	job := laidOut("A")
-	if err := SetBroken(job, Ref{}, true); err != nil || len(Unplaced(job)) != 1 {
+	if err := SetBroken(job, Ref{}, true); err != nil || len(Unplaced(job)) != 1 || !job.Plan.Sheets[0].Locked {
 		t.Fatalf("%v; unplaced %v", err, Unplaced(job))
 	}
 	if _, err := Apply(job, []Move{{From: Ref{Sheet: Tray}, Piece: "A", Sheet: 1}}); err != nil {
 		t.Fatal(err)
 	}
-	if err := SetBroken(job, Ref{}, false); err != nil || !reflect.DeepEqual(job, laidOut("A")) {
+	want := laidOut("A")
+	want.Plan.Sheets[0].Locked = true
+	if err := SetBroken(job, Ref{}, false); err != nil || !reflect.DeepEqual(job, want) {
 		t.Errorf("%v; the job is %+v", err, job)
 	}
 }

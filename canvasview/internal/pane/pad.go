@@ -103,7 +103,7 @@ func (p *Pad) Segment(from, to geom.Point, pen scene.Pen) {
 // Write draws text, and returns its width.
 func (p *Pad) Write(text scene.Text) float64 {
 	text.At = up(text.At)
-	p.inDots(func() { p.Painter.Text(text) })
+	p.inDots(func() { p.Text(text) })
 	return Width(text)
 }
 

@@ -121,8 +121,11 @@ func (c *Set) addArrange() {
 	c.Compact = c.Add(Command{Label: i18n.T("Compact sheet"), Icon: kit.IconCompact, Keys: Keys{KeyName: fyne.KeyC}, Run: s.Compact,
 		Enabled: func() bool { return c.planning() && s.Layout() != nil && !s.Layout().Locked }})
 	c.Lock = c.Add(Command{Label: i18n.T("Lock sheet"), Icon: kit.IconLock, Keys: Keys{KeyName: fyne.KeyL}, Run: s.ToggleLocked,
-		Enabled: func() bool { return c.planning() && s.Layout() != nil && !s.Layout().Done },
-		On:      func() bool { return s.Layout() != nil && s.Layout().Locked }})
+		Enabled: func() bool {
+			layout := s.Layout()
+			return c.planning() && layout != nil && !layout.Done && (!layout.Locked || !edit.HasBroken(layout))
+		},
+		On: func() bool { return s.Layout() != nil && s.Layout().Locked }})
 	c.Cut = c.Add(Command{Label: i18n.T("Mark as cut"), Icon: kit.IconDone, Keys: Keys{KeyName: fyne.KeyX}, Run: s.ToggleCut,
 		Enabled: func() bool { return c.marking() && s.Layout() != nil },
 		On:      func() bool { return s.Layout() != nil && s.Layout().Done }})

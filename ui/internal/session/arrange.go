@@ -86,7 +86,7 @@ func (s *Session) ToggleLocked() {
 func (s *Session) ToggleCut() {
 	s.Try(s.Edit(i18n.T("Mark as cut"), func(job *model.Job) error {
 		layout := &job.Plan.Sheets[s.Sheet]
-		layout.Done, layout.Locked = !layout.Done, !layout.Done
+		layout.Done, layout.Locked = !layout.Done, !layout.Done || edit.HasBroken(layout)
 		return nil
 	}))
 }

@@ -194,7 +194,7 @@ func (s *Session) travel(move func(), status string) {
 }
 
 func (s *Session) edited(before *model.Plan) {
-	s.Selection.follow(before, s.Job())
+	s.follow(before, s.Job())
 	s.judge()
 	s.Notify(JobChanged | SelectionChanged | ProgressChanged)
 }
