@@ -43,6 +43,7 @@ func (b *builder) nesting() fyne.CanvasObject {
 	})
 	get, set := kit.Into(&s.Settings.Continue, nil)
 	form.Check(i18n.T("Go on from the present plan"), get, set).When(func() bool { return len(s.Sheets()) > 0 })
+	b.settingFields(form)
 	return b.edits(form, session.SettingsChanged)
 }
 
@@ -76,7 +77,7 @@ func (r *refusals) of(algorithm string, job *model.Job) string {
 	return r.reasons[algorithm]
 }
 
-// algorithmFields pick an algorithm, say what it does or why it cannot, and hold its own settings.
+// algorithmFields pick an algorithm, and say what it does or why it cannot.
 func (b *builder) algorithmFields(form *kit.Form) {
 	s, all := b.s, engine.Algorithms()
 	var refused refusals
@@ -91,9 +92,14 @@ func (b *builder) algorithmFields(form *kit.Form) {
 	}, func(i int) error { s.SetAlgorithm(all[i].Name); return nil })
 	form.Note(kit.Muted, func() string { return session.Sentence(i18n.Text(s.Algorithm().Summary)) })
 	form.Note(kit.Bad, func() string { return refused.of(s.Algorithm().Name, s.Job()) })
+}
 
-	holder, options, shown := container.NewStack(), kit.NewForm(0), ""
-	form.Place(holder).When(func() bool { return len(s.Algorithm().Settings) > 0 })
+// settingFields hold the chosen algorithm's own settings.
+func (b *builder) settingFields(form *kit.Form) {
+	s, holder, options, shown := b.s, container.NewStack(), kit.NewForm(0), ""
+	hasSome := func() bool { return len(s.Algorithm().Settings) > 0 }
+	form.Section(i18n.T("The algorithm's settings")).When(hasSome)
+	form.Place(holder).When(hasSome)
 	b.on(session.SettingsChanged|session.BusyChanged, func() {
 		if algorithm := s.Algorithm(); algorithm.Name != shown {
 			shown, options = algorithm.Name, kit.NewForm(form.LabelWidth)

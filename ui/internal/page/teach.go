@@ -48,6 +48,7 @@ func (b *builder) teach() fyne.CanvasObject {
 	b.algorithmFields(form)
 	form.Note(kit.Muted, func() string { return i18n.Text(s.Algorithm().Source) })
 	b.timeField(form)
+	b.settingFields(form)
 	taught := s.Settings
 	b.on(session.SettingsChanged, func() {
 		if taught.Algorithm != s.Settings.Algorithm || !slices.Equal(taught.Options, s.Settings.Options) {

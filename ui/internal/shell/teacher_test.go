@@ -25,6 +25,8 @@ func TestTeacherStepsComparesAndAdopts(t *testing.T) {
 	lesson := &u.s.Lesson
 	u.pick("Cut-up squares")
 	u.menu("Teach")
+	u.fill("place", "caa")
+	u.expect(len(u.s.Settings.Options) == 1 && u.s.Settings.Options[0].Value == "caa", "the algorithm's own setting")
 	for seen := false; !seen; {
 		u.step()
 		u.expect(lesson.Step() != nil, "a step with a no-fit region, candidates and a choice")
