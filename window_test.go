@@ -38,7 +38,7 @@ func readJob(t *testing.T, path string) *model.Job {
 func TestPlannerInTheRealWindow(t *testing.T) {
 	d := newDesktop(t)
 	jobFile, drawing := filepath.Join(d.home, "wall.nest"), filepath.Join(d.home, "plan.dxf")
-	if _, err := nestio.Write(jobFile, testjobs.Facade(40, 1), nestio.WriteOptions{}); err != nil {
+	if _, err := nestio.Write(jobFile, testjobs.Facade(90, 1), nestio.WriteOptions{}); err != nil {
 		t.Fatal(err)
 	}
 	save := func() *model.Job {
@@ -63,6 +63,7 @@ func TestPlannerInTheRealWindow(t *testing.T) {
 		t.Fatalf("Stop kept %d pieces, with the faults %v", placed, faults)
 	}
 
+	d.waitForColour(rightPanel, nestBlue) // so the sheets on the screen are the final ones
 	piece := d.waitForColour(firstSheets, pieceColours...)
 	d.drag(piece, piece.Add(aside))
 	d.waitForColour(firstSheets, alarmRed)
