@@ -31,14 +31,14 @@ const (
 )
 
 var (
-	rightPanel   = image.Rect(1000, 60, 1270, 120)
-	firstSheets  = image.Rect(275, 105, 975, 420)
-	aside        = image.Pt(30, 55)
-	nestBlue     = color.NRGBA{0x15, 0x65, 0xd8, 255}
-	stopRed      = color.NRGBA{0xc6, 0x28, 0x28, 255}
-	alarmRed     = scene.Light.Fault
-	pieceColours = scene.Light.Fills[:]
+	rightPanel  = image.Rect(1000, 60, 1270, 120)
+	firstSheets = image.Rect(275, 105, 975, 420)
+	aside       = image.Pt(30, 55)
 )
+
+func nestBlue(c color.NRGBA) bool    { return c == color.NRGBA{0x15, 0x65, 0xd8, 255} }
+func red(c color.NRGBA) bool         { return c.R > 180 && c.G < 160 && c.B < 160 }
+func pieceColour(c color.NRGBA) bool { return slices.Contains(scene.Light.Fills[:], c) }
 
 // desktop is an X server of the test's own, with a window manager and the program.
 type desktop struct {
@@ -208,15 +208,15 @@ func (d *desktop) waitForTitle(title string) {
 	d.waitFor("the title "+strconv.Quote(title), func() bool { return d.title() == title })
 }
 
-// waitForColour returns the first place in an area that is well inside a patch of one of the colours.
-func (d *desktop) waitForColour(area image.Rectangle, colours ...color.NRGBA) (found image.Point) {
+// waitForColour returns the first place in an area that is well inside a patch of a wanted colour.
+func (d *desktop) waitForColour(area image.Rectangle, wanted func(color.NRGBA) bool) (found image.Point) {
 	d.t.Helper()
 	const patch = 3
 	d.waitFor("a colour on the screen", func() bool {
 		at := d.screenshot()
 		for y := area.Min.Y; y < area.Max.Y-2*patch; y++ {
 			for x := area.Min.X; x < area.Max.X-2*patch; x++ {
-				if c := at(x, y); slices.Contains(colours, c) && at(x+patch, y) == c && at(x, y+patch) == c && at(x+patch, y+patch) == c {
+				if c := at(x, y); wanted(c) && at(x+patch, y) == c && at(x, y+patch) == c && at(x+patch, y+patch) == c {
 					found = image.Pt(x+patch, y+patch)
 					return true
 				}

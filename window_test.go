@@ -55,8 +55,8 @@ func TestPlannerInTheRealWindow(t *testing.T) {
 
 	d.click(d.waitForColour(rightPanel, nestBlue))
 	d.waitForTitle("wall.nest (Nesting…) - Nestwright")
-	d.waitForColour(firstSheets, pieceColours...) // the sheets fill while the engine runs
-	d.click(d.waitForColour(rightPanel, stopRed))
+	d.waitForColour(firstSheets, pieceColour) // the sheets fill while the engine runs
+	d.click(d.waitForColour(rightPanel, red))
 	nested := save()
 	placed := model.Measure(nested, nested.Plan).Placed
 	if faults := check.Plan(nested, nested.Plan); placed == 0 || len(faults) > 0 {
@@ -64,9 +64,9 @@ func TestPlannerInTheRealWindow(t *testing.T) {
 	}
 
 	d.waitForColour(rightPanel, nestBlue) // so the sheets on the screen are the final ones
-	piece := d.waitForColour(firstSheets, pieceColours...)
+	piece := d.waitForColour(firstSheets, pieceColour)
 	d.drag(piece, piece.Add(aside))
-	d.waitForColour(firstSheets, alarmRed)
+	d.waitForColour(firstSheets, red)
 	if dragged := save(); len(check.Plan(dragged, dragged.Plan)) == 0 {
 		t.Fatal("a piece dragged over the edge of its sheet is not at fault in the saved file")
 	}

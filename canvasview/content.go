@@ -181,13 +181,13 @@ func (s *Sheets) pieceAt(at geom.Point) (cell int, piece *scene.Piece) {
 		return 0, nil
 	}
 	nearest := s.board.Nearest(at)
-	cells := []int{nearest}
+	var cells []int
 	for first, end := s.board.Visible(); first < end && len(cells) < searched; first++ {
 		if len(s.alarms[s.cells[first].sheets[0]]) > 0 {
 			cells = append(cells, first)
 		}
 	}
-	for _, cell := range cells {
+	for _, cell := range append(cells, nearest) {
 		pieces, place := s.sheet(cell).Pieces, s.view(cell).Point(at)
 		for i := len(pieces) - 1; i >= 0; i-- {
 			if pieces[i].Contains(place) {

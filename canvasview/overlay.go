@@ -36,7 +36,11 @@ func (s *Sheets) paintOverlay(pad *pane.Pad) {
 		})
 	}
 	for _, ref := range s.state.Selected {
-		outline(ref, paintChosen)
+		if s.faulty[ref] { // a tint would hide the red
+			outline(ref, func(pad *pane.Pad, shape geom.Shape) { pad.Shape(shape, noFill, chosenPen(pad)) })
+		} else {
+			outline(ref, paintChosen)
+		}
 	}
 	if knob, _, shown := s.handle(); shown && !s.pane.Dragging() {
 		pad.Segment(knob, knob.Add(geom.Point{Y: handleStem}), scene.Pen{Colour: pad.Selection, Width: 1.5})
@@ -47,8 +51,10 @@ func (s *Sheets) paintOverlay(pad *pane.Pad) {
 }
 
 func paintChosen(pad *pane.Pad, shape geom.Shape) {
-	pad.Shape(shape, pane.Faded(pad.Selection, 0.14), scene.Pen{Colour: pad.Selection, Width: 2.5})
+	pad.Shape(shape, pane.Faded(pad.Selection, 0.14), chosenPen(pad))
 }
+
+func chosenPen(pad *pane.Pad) scene.Pen { return scene.Pen{Colour: pad.Selection, Width: 2.5} }
 
 // handle returns where the turning handle is in the pane, and the place on the
 // sheet that it turns about. Only a selection on one open sheet has one.

@@ -20,9 +20,19 @@ func (s *Sheets) paintStill(pad *pane.Pad) {
 	pad.Clear(pad.Background)
 	pad.Clip(geom.Box{Max: s.board.Room})
 	first, end := s.board.Visible()
-	// Stock goes first, so that a piece left beside its sheet lies over the next.
+	// Stock goes first and faulty sheets last, so that a piece left beside its
+	// sheet lies over the next.
+	var sound, faulty []int
+	for cell := first; cell < end; cell++ {
+		if len(s.alarms[s.cells[cell].sheets[0]]) > 0 {
+			faulty = append(faulty, cell)
+		} else {
+			sound = append(sound, cell)
+		}
+	}
+	cells := append(sound, faulty...)
 	for _, paint := range []func(*pane.Pad, int){s.paintStock, s.paintPieces, s.paintSigns} {
-		for cell := first; cell < end; cell++ {
+		for _, cell := range cells {
 			pad.Through(s.view(cell))
 			if pad.Shows(s.sheet(cell).Bounds.Grow(s.largest.X / 2)) {
 				paint(pad, cell)
