@@ -61,7 +61,7 @@ func (in instance) bounds(jobSizes int) []Bound {
 // parameterCount is how many values of k each family of functions is tried
 // with. Any choice gives a valid bound; the work grows with its square.
 func parameterCount(sizes int) int {
-	const work, fewest, most = 30_000, 2, 32
+	const work, fewest, most = 30_000, 1, 32
 	return min(most, max(fewest, int(math.Sqrt(work/float64(sizes+1)))))
 }
 
