@@ -87,9 +87,6 @@ func (r *Rule) MaxOpen() int { return r.maxOpen }
 // Window is how many stacks, from the first unfinished one on, may be open.
 func (r *Rule) Window() int { return r.window }
 
-// Number is the stack's number in the job.
-func (r *Rule) Number(stack int) int { return r.stacks[stack].number }
-
 // Pieces lists a stack's pieces by position. Those of equal position may be
 // cut in any order. The caller must not change the list.
 func (r *Rule) Pieces(stack int) []int { return r.stacks[stack].pieces }
