@@ -60,6 +60,11 @@ func (t *team) build(start solution, open int, watched bool) (built solution) {
 
 func (t *team) improve(end float64) {
 	begin := t.spent()
+	if knob("ELIM", 0) > 0 {
+		t.exchangeUntil(t.best, begin+0.2*(end-begin))
+		t.eliminate(end)
+		return
+	}
 	if coverShare == 0 {
 		t.exchangeUntil(t.best, end)
 		return
