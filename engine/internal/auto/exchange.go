@@ -36,7 +36,7 @@ func (p *problem) energy(l load, count int) float64 {
 		return 0
 	}
 	use := p.use(l)
-	return p.stocks[l.stock].price * (1 - fillReward*math.Pow(use, usePower))
+	return p.stocks[l.stock].price * (1 - fillReward*use*use)
 }
 
 // anneal works until the round ends.

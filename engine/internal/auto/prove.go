@@ -36,9 +36,11 @@ func (p *problem) putIn(c *change, kind int32) {
 type prover struct {
 	shared, own *memory
 	odds        odds
-	outlook     outlook
-	kept        []collide.Item
-	hints       []geom.Point
+	// fullest is the greatest share of a sheet that it has seen filled.
+	fullest float64
+	outlook outlook
+	kept    []collide.Item
+	hints   []geom.Point
 }
 
 // odds counts tries and successes by how full the sheet would be and how much
@@ -68,6 +70,9 @@ func (w *worker) weigh(c *change) (known *layout, worthTrying bool) {
 			return nil, false
 		}
 	}
+	if w.isFarFetched(c) {
+		return nil, false
+	}
 	w.spend(100)
 	v := w.recall(c.key)
 	if v.layout != nil {
@@ -77,7 +82,14 @@ func (w *worker) weigh(c *change) (known *layout, worthTrying bool) {
 	if len(c.in) == 0 && c.stock == c.base.stock {
 		return nil, true
 	}
-	return nil, w.rng.Float64()*math.Pow(float64(1+v.failures), retryPower) < max(leastChance, min(1, chance/fairChance))
+	return nil, w.rng.Float64()*float64((1+v.failures)*(1+v.failures)) < max(leastChance, min(1, chance/fairChance))
+}
+
+// isFarFetched turns down most changes that would be much fuller than any sheet so far.
+func (w *worker) isFarFetched(c *change) bool {
+	w.fullest = max(w.fullest, c.base.bulk/w.stocks[c.base.stock].capacity)
+	beyond := c.bulk/w.stocks[c.stock].capacity - w.fullest
+	return beyond > 0 && c.count() > 2 && w.rng.Float64() > math.Exp(-beyond/fillStride)
 }
 
 func (w *worker) recall(key uint64) verdict {

@@ -11,9 +11,10 @@ var (
 
 	retryPower    = knob("RETRYP", 2)
 	retryEffort   = knob("RETRYE", 0.5)
-	giveUpShare   = knob("GIVEUP", 0.5)
+	giveUpShare   = knob("GIVEUP", 0.4)
 	stubbornShare = knob("STUB", 0.02)
-	leastChance   = knob("LEASTC", 0.01)
+	fillStride    = knob("STRIDE", 0.01)
+	leastChance   = knob("LEASTC", 0.003)
 	fairChance    = knob("FAIRC", 0.03)
 	patience      = knob("PAT", 3)
 	patienceEach  = knob("PATE", 0.3)
@@ -22,7 +23,7 @@ var (
 	usePower        = knob("USEP", 2)
 	weakDraws       = int(knob("WEAK", 6))
 	startHeat       = knob("HEAT0", 0.03)
-	endHeat         = knob("HEAT1", 0.002)
+	endHeat         = knob("HEAT1", 0.004)
 	sheetsPerWorker = int(knob("SPW", 6))
 
 	mateTolerance  = knob("MTOL", 3e-5)

@@ -29,7 +29,7 @@ func (s *Sheet) Insert(body *Body, tag int32, hints []geom.Point) bool {
 
 // reseat gives piece i the best pose found, whatever it had.
 func (s *Sheet) reseat(i int, hints []geom.Point) bool {
-	best := s.roam(i, pose{cost: math.MaxFloat32}, insertLooks*len(s.rooms), hints)
+	best := s.roam(i, pose{cost: math.MaxFloat32}, insertLooks*len(s.rooms), hints, insertHinted)
 	if best.body == nil {
 		return false
 	}
@@ -44,7 +44,7 @@ func (s *Sheet) move(i int) {
 	s.trialRoom = p.room
 	span, _ := s.span(&s.trial, s.trialRoom)
 	reach := p.body.radius / 2
-	s.survey(i, around(p.at, reach, reach, span))
+	s.survey(i, around(p.at, reach, span))
 	here := p.at.Sub(s.field.centre)
 	start := s.probe(&compasses[0], float32(here.X), float32(here.Y), 0, 0)
 	best := s.poseOf(s.descend(start, float32(reach*(0.05+0.3*s.rng.Float64())), coarseSteps))
@@ -53,20 +53,22 @@ func (s *Sheet) move(i int) {
 			best = found
 		}
 	}
-	s.settleAt(i, s.refine(i, s.roam(i, best, farWindows, []geom.Point{p.at})))
+	s.settleAt(i, s.refine(i, s.roam(i, best, farWindows, []geom.Point{p.at}, moveHinted)))
 }
 
-// roam tries other turns and places, and returns the best pose so far.
-func (s *Sheet) roam(i int, best pose, looks int, hints []geom.Point) pose {
+// roam tries other turns and places, and returns the best pose so far. A share
+// of its looks go to the hints.
+func (s *Sheet) roam(i int, best pose, looks int, hints []geom.Point, hinted float64) pose {
 	body := s.pieces[i].body
 	// Intricate sheets are searched in windows, to keep each field small.
 	share := math.Sqrt(fieldSize * float64(len(s.rooms)) / float64(s.parts*len(body.parts)))
-	if share < 1 {
+	if share < 0.7 {
 		looks *= 2
 	}
 	first := s.rng.IntN(len(body.Angles))
 	for k := 0; k < looks && best.cost > 0; k++ {
-		if s.trialRoom = s.pieces[i].room; len(s.rooms) > 1 && s.rng.Float64() < abroad {
+		near := len(hints) > 0 && s.rng.Float64() < hinted
+		if s.trialRoom = s.pieces[i].room; len(s.rooms) > 1 && !near {
 			s.trialRoom = int16(s.rng.IntN(len(s.rooms)))
 		}
 		span, fits := s.chooseTurn(i, first+k)
@@ -74,17 +76,19 @@ func (s *Sheet) roam(i int, best pose, looks int, hints []geom.Point) pose {
 			continue
 		}
 		window := span
-		if share < 1 {
+		if near {
+			window = around(hints[s.rng.IntN(len(hints))], hintReach*body.radius, span)
+		} else if box := s.rooms[s.trialRoom].Box; share < 0.7 {
 			centre := geom.Point{X: span.Min.X + s.rng.Float64()*span.Length(), Y: span.Min.Y + s.rng.Float64()*span.Width()}
-			if len(hints) > 0 && s.trialRoom == s.pieces[i].room && s.rng.IntN(3) == 0 {
-				centre = hints[s.rng.IntN(len(hints))]
-			}
-			half := max(0.7*body.radius, share*math.Sqrt(s.rooms[s.trialRoom].Box.Length()*s.rooms[s.trialRoom].Box.Width())/2-body.radius)
-			window = around(centre, half, half, span)
+			window = around(centre, max(0.7*body.radius, share*math.Sqrt(box.Length()*box.Width())/2-body.radius), span)
 		}
 		s.survey(i, window)
 		step := float32(min(body.radius/3, max(window.Length(), window.Width())/8))
-		found := s.scatter(farBatches)
+		batches := farBatches
+		if near {
+			batches = 1
+		}
+		found := s.scatter(batches)
 		if found.cost > 6*best.cost {
 			continue
 		}
@@ -125,7 +129,7 @@ func (s *Sheet) polish(i int, from pose, probes int) pose {
 		return from
 	}
 	reach := 4 * float64(from.step)
-	s.survey(i, around(from.at, reach, reach, span))
+	s.survey(i, around(from.at, reach, span))
 	here := from.at.Sub(s.field.centre)
 	start := spot{x: float32(here.X), y: float32(here.Y), cost: from.cost}
 	return s.poseOf(s.descend(start, from.step, probes))
@@ -144,7 +148,7 @@ func (s *Sheet) settleAt(i int, to pose) {
 }
 
 // around is the part of span near a point.
-func around(p geom.Point, halfLength, halfWidth float64, span geom.Box) geom.Box {
-	p, half := clamp(p, span), geom.Point{X: halfLength, Y: halfWidth}
+func around(p geom.Point, reach float64, span geom.Box) geom.Box {
+	p, half := clamp(p, span), geom.Point{X: reach, Y: reach}
 	return geom.Box{Min: clamp(p.Sub(half), span), Max: clamp(p.Add(half), span)}
 }
