@@ -61,15 +61,15 @@ func (t *team) build(start solution, open int, watched bool) (built solution) {
 func (t *team) improve(end float64) {
 	begin := t.spent()
 	if knob("ELIM", 0) > 0 {
-		t.exchangeUntil(t.best, begin+0.2*(end-begin))
+		t.exchangeUntil(t.best, begin+0.2*(end-begin), 1)
 		t.eliminate(end)
 		return
 	}
 	if coverShare == 0 {
-		t.exchangeUntil(t.best, end)
+		t.exchangeUntil(t.best, end, 1)
 		return
 	}
-	t.exchangeUntil(t.best, begin+firstExchange*(end-begin))
+	t.exchangeUntil(t.best, begin+firstExchange*(end-begin), 1)
 	for n := coverCycles; n > 0 && !t.unbeatable() && t.spent() < end; n-- {
 		slice := (end - t.spent()) / n
 		stop := t.spent() + slice
@@ -78,7 +78,7 @@ func (t *team) improve(end float64) {
 		if debug {
 			println("cover", len(sheets), t.score(sheets).fill, len(t.best), t.record.fill)
 		}
-		t.exchangeUntil(sheets, stop)
+		t.exchangeUntil(sheets, stop, polishWarmth)
 	}
 }
 

@@ -5,11 +5,13 @@ import (
 	"slices"
 )
 
-// exchangeUntil anneals the best solution until the given share of the budget is spent.
-func (t *team) exchangeUntil(current solution, end float64) {
-	begin := t.spent()
+// exchangeUntil anneals a solution until the given share of the budget is
+// spent. warmth scales the heat that it starts from.
+func (t *team) exchangeUntil(current solution, end, warmth float64) {
+	begin, tries := t.spent(), t.tries()
 	for t.spent() < end && !t.unbeatable() {
-		heat := t.heat((t.spent() - begin) / (end - begin))
+		progress := (t.spent() - begin) / (end - begin)
+		heat := t.heat(float64(t.tries()-tries)/max(progress, 1e-9), progress, warmth)
 		if t.order == nil && len(current) >= sheetsPerWorker*len(t.workers) {
 			current = t.exchangeApart(current, heat)
 		} else {
@@ -18,14 +20,19 @@ func (t *team) exchangeUntil(current solution, end float64) {
 	}
 }
 
-// heat falls from the start of the annealing to its end, in step with how much
-// of a sheet one piece is.
-func (t *team) heat(progress float64) float64 {
-	items := 1
-	for _, l := range t.best {
-		items += len(l.items)
+func (t *team) tries() (n int) {
+	for _, w := range t.workers {
+		n += w.tries
 	}
-	return startHeat * math.Pow(endHeat/startHeat, progress) * t.record.cost / float64(items)
+	return n
+}
+
+// heat falls as the annealing goes. It is in step with how much of a sheet one
+// piece is, and higher when there will be many tries for each piece.
+func (t *team) heat(tries, progress, warmth float64) float64 {
+	items := float64(1 + t.best.items())
+	hottest := min(mostHeat, usualHeat*math.Pow(tries/items/usualTries, heatGrowth))
+	return hottest * math.Pow(warmth, 1-progress) * math.Pow(cooling, progress) * t.record.cost / items
 }
 
 // exchangeApart deals the sheets out among the workers.

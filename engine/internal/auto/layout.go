@@ -74,6 +74,13 @@ func (p *problem) mayShare(items []collide.Item, more ...int32) bool {
 // solution is the sheets of a plan in cutting order.
 type solution []*layout
 
+func (s solution) items() (n int) {
+	for _, l := range s {
+		n += len(l.items)
+	}
+	return n
+}
+
 // score ranks solutions as the contract does, up to the remnant.
 type score struct{ placed, cost, fill float64 }
 

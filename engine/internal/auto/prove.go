@@ -38,6 +38,7 @@ type prover struct {
 	odds        odds
 	// fullest is the greatest share of a sheet that it has seen filled.
 	fullest float64
+	tries   int
 	outlook outlook
 	kept    []collide.Item
 	hints   []geom.Point
@@ -107,6 +108,7 @@ func (w *worker) prove(c *change) *layout {
 	if !w.keepRest(c) {
 		return nil
 	}
+	w.tries++
 	l := w.arrange(c, int(w.recall(c.key).failures))
 	if w.oddsOf(c).count(l != nil, outlookMemory); l == nil {
 		w.own.fail(c.key, 1)

@@ -21,7 +21,13 @@ var (
 
 	fillReward      = knob("FILLR", 0.5)
 	usePower        = knob("USEP", 2)
-	weakDraws       = int(knob("WEAK", 6))
+	weakDraws       = int(knob("WEAK", 4))
+	usualHeat       = knob("UHEAT", 0.045)
+	usualTries      = 500.0
+	mostHeat        = knob("MHEAT", 0.15)
+	heatGrowth      = 0.35
+	cooling         = knob("COOL", 0.08)
+	polishWarmth    = knob("WARM", 0.25)
 	startHeat       = knob("HEAT0", 0.03)
 	endHeat         = knob("HEAT1", 0.004)
 	sheetsPerWorker = int(knob("SPW", 6))
