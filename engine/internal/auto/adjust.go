@@ -19,7 +19,7 @@ func Settle(run *search.Run, given model.Layout) []model.Placement {
 func Compact(run *search.Run, given model.Layout) []model.Placement {
 	t := settled(run, given)
 	if t != nil {
-		t.squeezeEmptiest()
+		t.squeezeEmptiest(1)
 	}
 	return t.placements(given)
 }

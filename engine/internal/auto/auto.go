@@ -35,60 +35,43 @@ func nest(run *search.Run) (*model.Plan, error) {
 	}
 	t := newTeam(p, run)
 	start := t.startingSheets()
-	t.build(start, len(start), true)
-	t.mateEdges(start)
-	t.improve(1 - t.remnantShare())
-	t.squeezeEmptiest()
+	if !t.keepsOrder(t.build(start, len(start), true)) {
+		// The plan so far has overtaken a piece that it left out.
+		t.best = nil
+		t.build(nil, 0, true)
+	}
+	t.mateEdges(slices.DeleteFunc(start, func(l *layout) bool { return !l.hasPins() }))
+	end := 1.0
+	if run.Job.Rules.Overproduction {
+		end -= extrasShare
+	}
+	t.improve(end - t.remnantShare())
+	t.squeezeEmptiest(end)
+	if run.Job.Rules.Overproduction {
+		t.addExtras()
+	}
 	return t.plan(t.inCuttingOrder(t.best)), nil
 }
 
-// build completes a partial solution, of which the first open sheets may take
-// more, and offers it.
-func (t *team) build(start solution, open int, watched bool) (built solution) {
-	t.round(0, func(i int, w *worker) {
-		if i == 0 {
-			b := builder{worker: w, left: t.leftBy(start), hurry: t.run.Stopped}
-			if watched {
-				b.watch = func(snapshot func() solution) { t.run.Show(func() *model.Plan { return t.plan(snapshot()) }) }
-			}
-			built = slices.Concat(b.complete(start[:open]), start[open:])
-		}
-	})
-	t.offer(built)
-	return built
-}
-
+// improve spends the budget, up to the given share, on the methods that suit the plan so far.
 func (t *team) improve(end float64) {
-	begin := t.spent()
-	if knob("ELIM", 0) > 0 {
-		t.exchangeUntil(t.best, begin+0.2*(end-begin), 1)
-		t.eliminate(end)
+	after := func(share float64) float64 { return t.spent() + share*(end-t.spent()) }
+	t.exchangeUntil(t.best, after(warmUpShare), 1)
+	if t.suitsPricing() {
+		t.exchangeUntil(t.coverAll(after(pricingShare), pricingReward), end, polishWarmth)
 		return
 	}
-	if coverShare == 0 {
-		t.exchangeUntil(t.best, end, 1)
-		return
+	t.mergeLastTwo(after(mergeShare))
+	t.exchangeUntil(t.best, after(1-2*recombineShare), 1)
+	if len(t.best) >= fewestRecombined && t.order == nil && len(t.kinds) <= mostRows() {
+		t.coverAll(after(0.5), fillReward)
 	}
-	t.exchangeUntil(t.best, begin+firstExchange*(end-begin), 1)
-	for n := coverCycles; n > 0 && !t.unbeatable() && t.spent() < end; n-- {
-		slice := (end - t.spent()) / n
-		stop := t.spent() + slice
-		sheets := t.cover(t.best, nil, t.spent()+coverShare*slice, coverReward)
-		sheets = t.build(sheets, 0, false)
-		if debug {
-			println("cover", len(sheets), t.score(sheets).fill, len(t.best), t.record.fill)
-		}
-		t.exchangeUntil(sheets, stop, polishWarmth)
-	}
+	t.exchangeUntil(t.best, end, cooling)
 }
 
 // remnantShare is the part of the budget kept for the emptiest sheet.
 func (t *team) remnantShare() float64 {
-	items := 0
-	for _, l := range t.best {
-		items += len(l.items)
-	}
-	return min(0.15, 0.005+0.003*float64(items)/float64(1+len(t.best)))
+	return min(mostRemnantShare, remnantShareEach*float64(t.best.items())/float64(1+len(t.best)))
 }
 
 func (t *team) show(sheets solution) {

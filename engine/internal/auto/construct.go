@@ -3,10 +3,9 @@ package auto
 import (
 	"cmp"
 	"slices"
-	"sort"
 
-	"nestwright/engine/internal/collide"
 	"nestwright/engine/internal/stackrule"
+	"nestwright/engine/model"
 )
 
 // builder fills one sheet after another, largest pieces first.
@@ -19,37 +18,51 @@ type builder struct {
 	sheets   solution
 	// watch, if set, sees the sheets so far and the one being filled.
 	watch func(snapshot func() solution)
-	// hurry makes it pack bounding boxes in rows, which takes no time.
-	hurry func() bool
 }
+
+// build completes a partial solution, of which the first open sheets may take
+// more, and offers it.
+func (t *team) build(start solution, open int, watched bool) (built solution) {
+	t.alone(func(w *worker) {
+		b := builder{worker: w, left: t.leftBy(start)}
+		if watched {
+			b.watch = func(snapshot func() solution) { t.run.Show(func() *model.Plan { return t.plan(snapshot()) }) }
+		}
+		built = slices.Concat(b.complete(start[:open]), start[open:])
+	})
+	t.offer(built)
+	return built
+}
+
+// addExtras fills the spare room of each sheet with more copies.
+func (t *team) addExtras() {
+	t.alone(func(w *worker) {
+		// No sheet is opened for them, and no order is much more than doubled.
+		spare := supply{make([]int, len(t.kinds)), make([]int, len(t.stocks))}
+		for i, k := range t.kinds {
+			if t.job.Pieces[k.piece()].Stack == 0 {
+				spare.copies[i] = max(k.count, fewestExtras)
+			}
+		}
+		b := builder{worker: w, left: spare}
+		b.enqueue()
+		t.adopt(b.topUp(t.best))
+	})
+}
+
+// hurried says that time is up, so that only what takes no time may be done.
+func (b *builder) hurried() bool { return b.run.Stopped() }
 
 // complete adds what is left to the given sheets and to new ones, as far as
 // stock allows, and takes it from left.
 func (b *builder) complete(start solution) solution {
-	for i, copies := range b.left.copies {
-		if copies > 0 && b.kinds[i].pin == nil {
-			b.queue = append(b.queue, int32(i))
-		}
-	}
-	slices.SortFunc(b.queue, func(x, y int32) int {
-		// Only the first column has a left edge to offer.
-		if lx, ly := b.kinds[x].body.LeftEdge, b.kinds[y].body.LeftEdge; lx != ly {
-			return map[bool]int{true: -1, false: 1}[lx]
-		}
-		return b.largerFirst(x, y)
-	})
-	b.spend(100 * len(b.queue))
-	b.sheets = slices.Clone(start)
-	if b.order != nil {
-		b.progress = b.order.Start()
-	}
-	for i, l := range start {
-		b.advance(l)
-		if b.order == nil && !b.hurry() && len(b.queue) > 0 {
-			b.left.take(l, -1)
-			b.sheets[i] = b.fill(l)
-			b.left.take(b.sheets[i], 1)
-			b.prune()
+	b.enqueue()
+	if b.order == nil {
+		b.sheets = b.topUp(start)
+	} else {
+		b.sheets, b.progress = slices.Clone(start), b.order.Start()
+		for _, l := range start {
+			b.advance(l)
 		}
 	}
 	for len(b.queue) > 0 && !b.run.Cancelled() {
@@ -63,6 +76,41 @@ func (b *builder) complete(start solution) solution {
 				break
 			}
 		}
+		b.prune()
+	}
+	return b.sheets
+}
+
+func (b *builder) enqueue() {
+	for i, copies := range b.left.copies {
+		if copies > 0 && b.kinds[i].pin == nil {
+			b.queue = append(b.queue, int32(i))
+		}
+	}
+	slices.SortFunc(b.queue, func(x, y int32) int {
+		// Only the first column has a left edge to offer.
+		return cmp.Or(trueFirst(b.kinds[x].body.LeftEdge, b.kinds[y].body.LeftEdge), b.largerFirst(x, y))
+	})
+	b.spend(100 * len(b.queue))
+}
+
+func trueFirst(a, b bool) int {
+	switch {
+	case a == b:
+		return 0
+	case a:
+		return -1
+	}
+	return 1
+}
+
+// topUp adds what it can to each of the sheets.
+func (b *builder) topUp(sheets solution) solution {
+	b.sheets = slices.Clone(sheets)
+	for i := 0; i < len(sheets) && len(b.queue) > 0 && !b.hurried(); i++ {
+		b.left.take(sheets[i], -1)
+		b.sheets[i] = b.fill(sheets[i])
+		b.left.take(b.sheets[i], 1)
 		b.prune()
 	}
 	return b.sheets
@@ -87,14 +135,14 @@ func (b *builder) bestNewSheet() *layout {
 			choices = append(choices, s)
 		}
 	}
-	misfit := func(s int) int { return map[bool]int{true: 0, false: 1}[b.kinds[b.queue[0]].fits[s]] }
+	takesLargest := b.kinds[b.queue[0]].fits
 	slices.SortStableFunc(choices, func(x, y int) int {
-		return cmp.Or(misfit(x)-misfit(y), cmp.Compare(b.stocks[x].price/b.stocks[x].area, b.stocks[y].price/b.stocks[y].area))
+		return cmp.Or(trueFirst(takesLargest[x], takesLargest[y]), cmp.Compare(b.stocks[x].price/b.stocks[x].area, b.stocks[y].price/b.stocks[y].area))
 	})
 	var best *layout
 	worth := func(l *layout) float64 { return l.area / b.stocks[l.stock].price }
 	for n, s := range choices {
-		if best != nil && (n >= stocksTried || misfit(s) > misfit(best.stock) || b.hurry()) {
+		if best != nil && (n >= stocksTried || takesLargest[best.stock] && !takesLargest[s] || b.hurried()) {
 			break
 		}
 		l := b.fill(&layout{load: b.emptyLoad(s)})
@@ -103,122 +151,4 @@ func (b *builder) bestNewSheet() *layout {
 		}
 	}
 	return best
-}
-
-// filling is a sheet on its way to being full.
-type filling struct {
-	load
-	// kinds lists each kind on it once, and taken counts their copies.
-	kinds []int32
-	taken map[int32]int
-	// frontiers is nil once bounding boxes go on shelves instead.
-	frontiers map[int32]*collide.Frontier
-	shelves   shelves
-}
-
-// fill returns the layout with as many more copies as go in. It takes nothing from left.
-func (b *builder) fill(base *layout) *layout {
-	f := &filling{load: base.load, taken: map[int32]int{}, frontiers: map[int32]*collide.Frontier{}}
-	for _, item := range base.items {
-		f.kinds = append(f.kinds, item.Tag)
-		f.taken[item.Tag]++
-	}
-	room := b.stocks[f.stock].room
-	b.sheet.Load(room, base.items)
-	if len(base.items) == 0 && room.Obstacle == nil && b.hurry() {
-		f.frontiers = nil
-	}
-	if b.order != nil {
-		b.fillInOrder(f)
-	}
-	for i, misses := 0, 0; i < len(b.queue) && !b.run.Cancelled(); i++ {
-		kind := b.queue[i]
-		if !b.admits(f, kind) || b.order != nil && b.order.StackOf(b.kinds[kind].piece()) != stackrule.None {
-			continue
-		}
-		for b.admits(f, kind) && b.place(f, kind) {
-			misses = 0
-		}
-		// Among many kinds, the next few after a miss would miss as well.
-		if b.admits(f, kind) && len(f.kinds) > 0 && !b.kinds[kind].body.LeftEdge && (len(b.queue) > everyKindTried || f.frontiers == nil) {
-			if misses++; misses > 1 {
-				smaller := missShrink * b.kinds[kind].size
-				i += sort.Search(len(b.queue)-i-1, func(n int) bool { return b.kinds[b.queue[i+1+n]].size < smaller })
-			}
-		}
-	}
-	b.spend(3 * len(b.queue))
-	return b.newLayout(f.stock, b.sheet.Items())
-}
-
-// fillInOrder takes the next copy of the earliest stacks, for as long as any goes in.
-func (b *builder) fillInOrder(f *filling) {
-	progress, kindOf := b.progress.Clone(), map[int]int32{}
-	for _, kind := range b.queue {
-		kindOf[b.kinds[kind].piece()] = kind
-	}
-	// next tries the pieces of a stack's lowest unfinished position.
-	next := func(stack int) bool {
-		position := -1
-		for _, piece := range b.order.Pieces(stack) {
-			kind, waiting := kindOf[piece]
-			if !waiting || f.taken[kind] == b.left.copies[kind] {
-				continue
-			}
-			if position >= 0 && b.job.Pieces[piece].Position > position {
-				break
-			}
-			if position = b.job.Pieces[piece].Position; b.admits(f, kind) && b.place(f, kind) {
-				return true
-			}
-		}
-		return false
-	}
-	for misses, stack := 0, progress.First(); stack < b.order.Stacks() && (misses < everyKindTried || len(f.kinds) == 0); stack++ {
-		for misses++; progress.Left(stack) > 0 && progress.Admits(stack) && next(stack); misses = 0 {
-			progress.Add(stack)
-		}
-	}
-}
-
-func (b *builder) admits(f *filling, kind int32) bool {
-	k := &b.kinds[kind]
-	return k.fits[f.stock] && (f.bulk+k.bulk <= b.stocks[f.stock].capacity || len(f.kinds) == 0) &&
-		f.taken[kind] < b.left.copies[kind] && (!b.restricted || b.mayShare(nil, append(f.kinds, kind)...))
-}
-
-func (b *builder) place(f *filling, kind int32) bool {
-	k := &b.kinds[kind]
-	if f.frontiers == nil {
-		item, fits := f.shelves.add(k.body, b.stocks[f.stock].room, b.job.Rules.Spacing*b.scale)
-		if item.Tag = kind; !fits {
-			return false
-		}
-		b.sheet.Put(item)
-	} else {
-		if f.frontiers[kind] == nil {
-			f.frontiers[kind] = &collide.Frontier{}
-		}
-		if b.run.Cancelled() || len(f.kinds) > 0 && b.hurry() && b.stocks[f.stock].room.Obstacle == nil || !b.sheet.Drop(k.body, kind, f.frontiers[kind]) {
-			return false
-		}
-	}
-	if f.taken[kind]++; f.taken[kind] == 1 {
-		f.kinds = append(f.kinds, kind)
-	}
-	f.add(k)
-	if b.watch != nil {
-		b.watch(func() solution { return b.withSheetInHand(f) })
-	}
-	return true
-}
-
-// withSheetInHand is the sheets so far and the one being filled, unless that is one of them.
-func (b *builder) withSheetInHand(f *filling) solution {
-	l := b.newLayout(f.stock, b.sheet.Items())
-	if !b.left.takeIfLeft(l) {
-		return b.sheets
-	}
-	b.left.take(l, -1)
-	return append(slices.Clip(b.sheets), l)
 }

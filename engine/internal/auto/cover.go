@@ -1,88 +1,129 @@
 package auto
 
 import (
-	"fmt"
-	"os"
 	"slices"
+
+	"nestwright/engine/lp"
 )
 
-var rootOnly = knob("RO", 0) > 0
-var debug = knob("DEBUG", 0) > 0
+// mostRows is how many kinds one master can take and still be solved often.
+func mostRows() int {
+	if lp.Backend != "Clp" {
+		return gonumRows
+	}
+	return clpRows
+}
 
-// cover plans the chosen sheets' pieces anew by column generation, by the time
-// the given share of the budget is spent. The first worker keeps the master
-// while all look for layouts; then sheets are fixed a few at a time, with the
-// search going on for what is left.
+// suitsPricing reports whether the choice among patterns matters more than
+// geometry: there are many sheets, with few pieces each or few kinds in all.
+func (t *team) suitsPricing() bool {
+	few := t.best.items() <= pricedItems*len(t.best) && lp.Backend == "Clp"
+	return t.order == nil && len(t.best) >= fewestPriced && (few || len(t.kinds) <= min(len(t.best), mostRows()))
+}
+
+// coverAll plans the best solution anew, in as many parts as the master's size
+// demands, by the time the given share of the budget is spent.
+func (t *team) coverAll(end, reward float64) solution {
+	current := t.best
+	if t.unbeatable() {
+		return current
+	}
+	hands := t.deal(current, (len(t.kinds)+mostRows()-1)/mostRows())
+	for i, hand := range hands {
+		if t.spent() >= end {
+			break
+		}
+		chosen := slices.DeleteFunc(slices.Clone(hand), (*layout).hasPins)
+		pinned := slices.DeleteFunc(hand, func(l *layout) bool { return !l.hasPins() })
+		others := slices.Concat(slices.Concat(hands[:i]...), slices.Concat(hands[i+1:]...), pinned)
+		covered := t.cover(chosen, others, t.spent()+(end-t.spent())/float64(len(hands)-i), reward)
+		if t.run.Cancelled() {
+			return t.best
+		}
+		// New sheets for what the cover left come first in what is built.
+		built := t.build(slices.Concat(covered, others), 0, false)
+		covered = built[:len(built)-len(others)]
+		if len(hands) > 1 && t.score(chosen).beats(t.score(covered)) {
+			covered = chosen
+		}
+		hands[i] = slices.Concat(covered, pinned)
+		current = slices.Concat(hands...)
+		t.offer(current)
+	}
+	return current
+}
+
+// covering is one run of column generation. The first worker keeps the master
+// while all look for layouts. Later, sheets are fixed a few at a time, and the
+// search goes on for what is left.
+type covering struct {
+	*master
+	market *market
+	fixed  solution
+	// area is that of all the pieces to cover, and step about one sheet's.
+	area, step float64
+	over       bool
+}
+
+// cover returns sheets for the pieces that the others leave, starting from the chosen ones.
 func (t *team) cover(chosen, others solution, end, reward float64) solution {
+	if len(chosen) == 0 {
+		return nil
+	}
 	m := &master{problem: t.problem, left: t.leftBy(others), reward: reward}
 	defer m.close()
 	m.reset(chosen)
-	begin, whole, seen := t.spent(), t.areaOf(m.left), 0
-	current := &market{prices: m.pricesBySize(chosen)}
-	sheets := slices.Clone(others)
+	c := &covering{master: m, market: &market{prices: m.pricesBySize(chosen)}, area: t.areaOf(m.left)}
+	c.step = c.area / float64(len(chosen))
+	begin, seen := t.spent(), 0
 	work := int64(coverRound * float64(m.rows*m.rows+10000))
-	for t.spent() < 1 && slices.ContainsFunc(m.left.copies, func(copies int) bool { return copies > 0 }) {
-		progress, last, stuck := (t.spent()-begin)/(end-begin), current, false
-		fresh := t.memory.since(&seen)
+	for !c.over && t.spent() < 1 {
+		progress, last, fresh := (t.spent()-begin)/max(end-begin, 1e-9), c.market, t.memory.since(&seen)
+		if progress >= 1 {
+			work = 0
+		}
 		t.round(work, func(i int, w *worker) {
 			if i > 0 {
 				w.shop(last)
-				return
-			}
-			w0 := w.sheet.Work
-			for _, l := range fresh {
-				if m.wanted(l) {
-					m.pool = append(m.pool, l)
-				}
-			}
-			w.spend(30 * len(fresh))
-			if len(m.columns) > mostColumns*m.rows+100 {
-				m.shrink(w)
-			}
-			for k := 0; k < 3 && m.solve(w) && w.busy(); k++ {
-			}
-			// The late sheets of a dive matter most, and are the quickest to plan.
-			if rootOnly && progress >= rootShare {
-				sum := 0.0
-				for _, v := range m.values {
-					sum += v
-				}
-				fmt.Printf("root %.2f pool %d %v\n", sum, len(m.pool), w.outlook.overall)
-				os.Exit(0)
-			}
-			share := max(0, (1-progress)/(1-rootShare))
-			if due := whole * share * share; m.solved && t.areaOf(m.left) > due+whole/float64(len(chosen))/2 || progress >= 1 && m.solved {
-				taken := m.fix(due, w)
-				sheets, stuck = append(sheets, taken...), len(taken) == 0
-				if t.areaOf(m.left) == 0 {
-					return
-				}
-				for k := 0; k < 2 && m.solve(w); k++ {
-				}
-			}
-			if stuck = stuck || !m.solved; !stuck {
-				current = m.publish(last)
-				if debug {
-					sum := 0.0
-					for _, v := range m.values {
-						sum += v
-					}
-					fmt.Printf("%.3f lp %.2f+%d obj %.3f cols %d pool %d lpwork %dms of %d %v\n", progress, sum, len(sheets), m.model.Objective(), len(m.columns), len(m.pool), (w.sheet.Work-w0)/1e6, work/1e6, w.outlook.overall)
-				}
-				w.until = max(w.until, w.sheet.Work+work/2)
-				w.shop(current)
+			} else if c.update(w, fresh, progress); !c.over {
+				w.until = max(w.until, w.sheet.Work+work/4)
+				w.shop(c.market)
 			}
 		})
-		if stuck {
-			break
-		}
 	}
-	return sheets
+	return c.fixed
 }
 
-// since returns the layouts found after the given count of them, and moves that on.
-func (m *memory) since(seen *int) []*layout {
-	fresh := m.found[max(0, *seen-m.forgotten):]
-	*seen = m.forgotten + len(m.found)
-	return fresh
+// update takes in new layouts, fixes the sheets that are due, and sets new prices.
+func (c *covering) update(w *worker, fresh []*layout, progress float64) {
+	for _, l := range fresh {
+		if c.wanted(l) {
+			c.pool = append(c.pool, l)
+		}
+	}
+	w.spend(30 * len(fresh))
+	if len(c.columns) > mostColumns*c.rows+100 {
+		c.shrink(w)
+	}
+	c.settle(w)
+	// The last sheets of a dive have the least choice, so they get the most time.
+	share := max(0, (1-progress)/(1-rootShare))
+	if due := c.area * share * share; c.solved && (c.areaOf(c.left) > due+c.step/2 || progress >= 1) {
+		// However late it is, fixing all at once would leave too much over.
+		taken := c.fix(max(due, 0.7*c.areaOf(c.left)), w)
+		if c.fixed = append(c.fixed, taken...); len(taken) == 0 || c.areaOf(c.left) == 0 {
+			c.over = true
+			return
+		}
+		c.settle(w)
+	}
+	if c.over = !c.solved; !c.over {
+		c.market = c.publish(c.market)
+	}
+}
+
+func (c *covering) settle(w *worker) {
+	const solves = 3
+	for k := 0; k < solves && c.solve(w); k++ {
+	}
 }

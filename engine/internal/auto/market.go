@@ -28,9 +28,7 @@ func (m *master) publish(last *market) *market {
 	for kind, copies := range m.left.copies {
 		if copies > 0 {
 			next.kinds[kind] = smoothing*last.kinds[kind] + (1-smoothing)*min(1, m.exact.kinds[kind])
-			if m.kinds[kind].pin == nil {
-				next.ranked = append(next.ranked, int32(kind))
-			}
+			next.ranked = append(next.ranked, int32(kind))
 		}
 	}
 	slices.SortStableFunc(next.ranked, func(a, b int32) int { return cmp.Compare(next.kinds[a], next.kinds[b]) })

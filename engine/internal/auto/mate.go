@@ -141,9 +141,6 @@ func (t *team) solvePuzzle(z *puzzle, start solution, share float64) (best solut
 			}
 		}
 	}
-	if debug {
-		println("puzzle", len(best), z.sheets, t.spent())
-	}
 	return best
 }
 

@@ -47,3 +47,10 @@ func (m *memory) absorb(other *memory) {
 	clear(other.verdicts)
 	other.found, other.weight = other.found[:0], 0
 }
+
+// since returns the layouts found after the given count of them, and moves that on.
+func (m *memory) since(seen *int) []*layout {
+	fresh := m.found[max(0, *seen-m.forgotten):]
+	*seen = m.forgotten + len(m.found)
+	return fresh
+}

@@ -126,8 +126,9 @@ func (q *squeezer) loadShaken() {
 	}
 }
 
-// squeezeEmptiest spends the rest of the budget on the remnant, unless that stops growing.
-func (t *team) squeezeEmptiest() {
+// squeezeEmptiest works on the remnant until the given share of the budget is
+// spent, or the remnant stops growing.
+func (t *team) squeezeEmptiest(end float64) {
 	if len(t.best) == 0 {
 		return
 	}
@@ -138,13 +139,13 @@ func (t *team) squeezeEmptiest() {
 	}
 	squeezers := make([]*squeezer, len(t.workers))
 	t.round(roundWork/4, func(i int, w *worker) { squeezers[i] = w.betterAxis(start) })
-	for idle := 0; ; {
+	for {
 		leader := slices.MinFunc(squeezers, func(a, b *squeezer) int { return int(math.Copysign(1, a.share()-b.share())) })
-		if idle++; &leader.items[0] != &t.best[at].items[0] {
-			t.best[at], idle = t.newLayout(start.stock, leader.items), 0
+		if &leader.items[0] != &t.best[at].items[0] {
+			t.best[at] = t.newLayout(start.stock, leader.items)
 			t.show(t.best)
 		}
-		if t.spent() >= 1 || leader.failures > hopelessSqueezes*len(start.items)*len(start.items) {
+		if t.spent() >= end || leader.failures > hopelessSqueezes*len(start.items)*len(start.items) {
 			return
 		}
 		for _, q := range squeezers {
@@ -152,7 +153,7 @@ func (t *team) squeezeEmptiest() {
 				q.axis, q.items, q.step, q.stuck, q.failures = leader.axis, leader.items, leader.step, nil, 0
 			}
 		}
-		exploring := t.spent() < begin+exploreShare*(1-begin)
+		exploring := t.spent() < begin+exploreShare*(end-begin)
 		t.round(roundWork, func(i int, w *worker) {
 			for w.busy() {
 				squeezers[i].try(exploring)

@@ -41,19 +41,31 @@ var (
 	firstMateNodes = int(knob("MNODES", 3000))
 	mostMateNodes  = int(knob("MMOST", 100000))
 
-	excusePrice   = knob("EXCUSE", 10)
-	smoothing     = knob("SMOOTH", 0.4)
-	shopWalk      = int(knob("WALK", 100))
-	shopGreed     = knob("GREED", 0.1)
-	shopStep      = knob("SSTEP", 0.02)
-	shopSlack     = knob("SSLACK", 0.008)
-	coverRound    = knob("CROUND", 400)
-	mostColumns   = int(knob("MCOLS", 8))
-	rootShare     = knob("ROOT", 0.5)
-	coverReward   = knob("CREW", 0.1)
-	coverShare    = knob("CSHARE", 0.8)
-	firstExchange = knob("FIRSTX", 0.1)
-	coverCycles   = knob("CYCLES", 1)
+	excusePrice      = knob("EXCUSE", 10)
+	smoothing        = knob("SMOOTH", 0.4)
+	shopWalk         = int(knob("WALK", 100))
+	shopGreed        = knob("GREED", 0.1)
+	shopStep         = knob("SSTEP", 0.02)
+	shopSlack        = knob("SSLACK", 0.008)
+	coverRound       = knob("CROUND", 400)
+	mostColumns      = int(knob("MCOLS", 8))
+	rootShare        = knob("ROOT", 0.5)
+	extrasShare      = 0.1
+	fewestExtras     = 100
+	warmUpShare      = knob("WARMUP", 0.1)
+	pricingShare     = knob("PSHARE", 0.85)
+	pricingReward    = knob("PREW", 0.1)
+	mergeShare       = knob("MERGE", 0.15)
+	recombineShare   = knob("RECOMB", 0.03)
+	fewestRecombined = 5
+	fewestPriced     = int(knob("FEWP", 25))
+	mostRemnantShare = knob("MREM", 0.15)
+	remnantShareEach = 0.002
+	clpRows          = int(knob("ROWS", 600))
+	coverReward      = knob("CREW", 0.1)
+	coverShare       = knob("CSHARE", 0.8)
+	firstExchange    = knob("FIRSTX", 0.1)
+	coverCycles      = knob("CYCLES", 1)
 
 	exploreSqueeze  = knob("EXPSQ", 0.003)
 	exploreShare    = knob("EXPSH", 0.8)
@@ -72,6 +84,10 @@ const (
 	rememberedItems  = 2e6
 	rememberedSets   = 2e6
 
+	mergeReach     = 0.15
+	workTry        = 1000
+	gonumRows      = 60
+	pricedItems    = 8
 	stocksTried    = 12
 	everyKindTried = 64
 	missShrink     = 0.9

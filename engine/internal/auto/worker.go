@@ -76,6 +76,15 @@ func (t *team) round(work int64, task func(index int, w *worker)) {
 	}
 }
 
+// alone runs a task on the first worker.
+func (t *team) alone(task func(w *worker)) {
+	t.round(0, func(i int, w *worker) {
+		if i == 0 {
+			task(w)
+		}
+	})
+}
+
 // offer keeps a solution if it is the best so far.
 func (t *team) offer(sheets solution) bool {
 	s := t.score(sheets)

@@ -123,7 +123,7 @@ func (p *piece) corners(part int32, store *[lanes]corner) []corner {
 }
 
 func (s *Sheet) touchWalls(set *contactSet, i int, reach float64) {
-	p, room := &s.pieces[i], s.rooms[s.pieces[i].room].Box
+	p, room := &s.pieces[i], s.room.Box
 	box := p.hull.Move(p.at)
 	for _, side := range [4]struct {
 		normal       geom.Point

@@ -25,7 +25,7 @@ func (s *Sheet) Drop(body *Body, tag int32, frontier *Frontier) bool {
 			// The middle counts too, so that a piece's bulk goes to the left.
 			ahead := s.trial.hull.Max.X / 2
 			at, found := s.leftmost(&(*frontier)[turn], bestScore-ahead)
-			if score := at.X + ahead + lowBias*(at.Y-s.rooms[0].Box.Min.Y); found && score < bestScore {
+			if score := at.X + ahead + lowBias*(at.Y-s.room.Box.Min.Y); found && score < bestScore {
 				best, bestScore = pose{body: b, angle: b.Angles[k], at: at}, score
 			}
 		}
@@ -52,7 +52,7 @@ var lowBias = Knob("LOWBIAS", 0.1)
 // leftmost scans tiles of positions, column by column, for the first with room
 // for the trial stance. It gives up at x = limit.
 func (s *Sheet) leftmost(tile *int, limit float64) (geom.Point, bool) {
-	span, fits := s.span(&s.trial, 0)
+	span, fits := s.span(&s.trial)
 	if !fits {
 		return geom.Point{}, false
 	}

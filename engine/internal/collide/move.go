@@ -13,7 +13,6 @@ type pose struct {
 	angle      float64
 	at         geom.Point
 	cost, step float32
-	room       int16
 }
 
 // Insert adds a body where it overlaps least, looking first near the hints. It
@@ -29,7 +28,7 @@ func (s *Sheet) Insert(body *Body, tag int32, hints []geom.Point) bool {
 
 // reseat gives piece i the best pose found, whatever it had.
 func (s *Sheet) reseat(i int, hints []geom.Point) bool {
-	best := s.roam(i, pose{cost: math.MaxFloat32}, insertLooks*len(s.rooms), hints, insertHinted)
+	best := s.roam(i, pose{cost: math.MaxFloat32}, insertLooks, hints, insertHinted)
 	if best.body == nil {
 		return false
 	}
@@ -41,8 +40,7 @@ func (s *Sheet) reseat(i int, hints []geom.Point) bool {
 func (s *Sheet) move(i int) {
 	p := &s.pieces[i]
 	s.Work += s.trial.set(p.body, p.angle)
-	s.trialRoom = p.room
-	span, _ := s.span(&s.trial, s.trialRoom)
+	span, _ := s.span(&s.trial)
 	reach := p.body.radius / 2
 	s.survey(i, around(p.at, reach, span))
 	here := p.at.Sub(s.field.centre)
@@ -61,24 +59,21 @@ func (s *Sheet) move(i int) {
 func (s *Sheet) roam(i int, best pose, looks int, hints []geom.Point, hinted float64) pose {
 	body := s.pieces[i].body
 	// Intricate sheets are searched in windows, to keep each field small.
-	share := math.Sqrt(fieldSize * float64(len(s.rooms)) / float64(s.parts*len(body.parts)))
+	share := math.Sqrt(fieldSize / float64(s.parts*len(body.parts)))
 	if share < 0.7 {
 		looks *= 2
 	}
 	first := s.rng.IntN(len(body.Angles))
 	for k := 0; k < looks && best.cost > 0; k++ {
 		near := len(hints) > 0 && s.rng.Float64() < hinted
-		if s.trialRoom = s.pieces[i].room; len(s.rooms) > 1 && !near {
-			s.trialRoom = int16(s.rng.IntN(len(s.rooms)))
-		}
 		span, fits := s.chooseTurn(i, first+k)
 		if !fits {
-			continue
+			break
 		}
 		window := span
 		if near {
 			window = around(hints[s.rng.IntN(len(hints))], hintReach*body.radius, span)
-		} else if box := s.rooms[s.trialRoom].Box; share < 0.7 {
+		} else if box := s.room.Box; share < 0.7 {
 			centre := geom.Point{X: span.Min.X + s.rng.Float64()*span.Length(), Y: span.Min.Y + s.rng.Float64()*span.Width()}
 			window = around(centre, max(0.7*body.radius, share*math.Sqrt(box.Length()*box.Width())/2-body.radius), span)
 		}
@@ -110,7 +105,7 @@ func (s *Sheet) refine(i int, best pose) pose {
 	}
 	twist := 0.15 * math.Exp(-3*s.rng.Float64()) * float64(1-2*s.rng.IntN(2))
 	for k := 0; k < twistSteps && best.cost > 0; k++ {
-		turned := pose{best.body, best.angle + twist, best.at, math.MaxFloat32, float32(math.Abs(twist) * best.body.radius / 2), best.room}
+		turned := pose{best.body, best.angle + twist, best.at, math.MaxFloat32, float32(math.Abs(twist) * best.body.radius / 2)}
 		if turned = s.polish(i, turned, coarseSteps); turned.cost < best.cost {
 			best = turned
 		} else {
@@ -123,8 +118,7 @@ func (s *Sheet) refine(i int, best pose) pose {
 // polish descends from a pose in a window just large enough.
 func (s *Sheet) polish(i int, from pose, probes int) pose {
 	s.Work += s.trial.set(from.body, from.angle)
-	s.trialRoom = from.room
-	span, fits := s.span(&s.trial, s.trialRoom)
+	span, fits := s.span(&s.trial)
 	if !fits {
 		return from
 	}
@@ -136,14 +130,14 @@ func (s *Sheet) polish(i int, from pose, probes int) pose {
 }
 
 func (s *Sheet) poseOf(found spot, step float32) pose {
-	return pose{s.trial.body, s.trial.angle, s.field.point(found), found.cost, step, s.trialRoom}
+	return pose{s.trial.body, s.trial.angle, s.field.point(found), found.cost, step}
 }
 
 func (s *Sheet) settleAt(i int, to pose) {
 	p := &s.pieces[i]
-	s.parts, p.room = s.parts+len(to.body.parts)-len(p.parts), to.room
+	s.parts += len(to.body.parts) - len(p.parts)
 	s.Work += p.set(to.body, to.angle)
-	span, _ := s.span(&p.stance, p.room)
+	span, _ := s.span(&p.stance)
 	s.place(i, to.body, to.angle, clamp(to.at, span))
 }
 

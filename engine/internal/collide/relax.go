@@ -42,7 +42,7 @@ func (s *Sheet) relax(deepest float64) bool {
 		return false
 	}
 	damping, slow, fresh := firstDamping, 0, false
-	for step := 0; s.now.worst > s.tolerance; step++ {
+	for step := 0; s.now.worst > s.room.Tolerance; step++ {
 		if step == steps || slow > 2 || len(s.awake) > 50 && s.stopped() {
 			return false
 		}
@@ -116,10 +116,10 @@ func (s *Sheet) step() {
 			continue
 		}
 		s.Work += p.set(p.body, p.angle+shift.turn/p.body.radius)
-		span, fits := s.span(&p.stance, p.room)
+		span, fits := s.span(&p.stance)
 		if !fits {
 			s.Work += p.set(p.body, was.Angle)
-			span, _ = s.span(&p.stance, p.room)
+			span, _ = s.span(&p.stance)
 		}
 		s.place(i, p.body, p.angle, clamp(p.at.Add(geom.Point{X: shift.x, Y: shift.y}), span))
 	}

@@ -13,9 +13,7 @@ type Item struct {
 	At    geom.Point
 	Angle float64
 	// Tag is the caller's name for it.
-	Tag int32
-	// Room counts the sheet's rooms from 0.
-	Room   int16
+	Tag    int32
 	Pinned bool
 }
 
@@ -31,18 +29,11 @@ type Room struct {
 	Tolerance float64
 }
 
-const (
-	obstacleTag = -1
-	// roomPitch keeps rooms of about unit size well apart.
-	roomPitch = 4
-)
-
 // piece is an item in the form that the kernels need.
 type piece struct {
 	stance
 	at     geom.Point
 	tag    int32
-	room   int16
 	pinned bool
 	// unsure says that it has moved since the contact solver last cleared it.
 	unsure bool
@@ -56,21 +47,16 @@ type Sheet struct {
 	// Stop, if set, is asked often whether to give up.
 	Stop func() bool
 
-	rng *rand.Rand
-	// rooms lie side by side, each moved by its offset.
-	rooms     []Room
-	offsets   []geom.Point
-	tolerance float64
-	pieces    []piece
+	rng    *rand.Rand
+	room   Room
+	pieces []piece
 	// boxes holds each piece's parts in the room, side by side for fast scans.
 	boxes []geom.Box
 	parts int
 
 	field field
-	// trial is the stance being weighed, in trialRoom.
-	trial     stance
-	trialRoom int16
-	pairs     pairTable
+	trial stance
+	pairs pairTable
 	relaxer
 	order []int
 	best  []Item
@@ -80,25 +66,14 @@ type Sheet struct {
 // NewSheet returns an empty sheet that draws on rng.
 func NewSheet(rng *rand.Rand) *Sheet { return &Sheet{rng: rng} }
 
-// Load starts anew with one room and items that are clear of each other.
+// Load replaces the room and the items, which must be clear of each other.
 func (s *Sheet) Load(room Room, items []Item) {
-	s.rooms, s.offsets, s.pieces, s.boxes, s.parts = s.rooms[:0], s.offsets[:0], s.pieces[:0], s.boxes[:0], 0
-	s.tolerance = room.Tolerance
+	s.room, s.pieces, s.boxes, s.parts = room, s.pieces[:0], s.boxes[:0], 0
 	s.pairs.reset(0)
-	s.AddRoom(room, items)
-}
-
-// AddRoom adds a room and its items. A separation may move any item to any
-// room whose box it fits.
-func (s *Sheet) AddRoom(room Room, items []Item) {
-	index, offset := int16(len(s.rooms)), geom.Point{X: roomPitch * float64(len(s.rooms))}
-	room.Box, s.tolerance = room.Box.Move(offset), min(s.tolerance, room.Tolerance)
-	s.rooms, s.offsets = append(s.rooms, room), append(s.offsets, offset)
 	if room.Obstacle != nil {
-		s.Put(Item{Body: room.Obstacle, Tag: obstacleTag, Room: index, Pinned: true})
+		s.Put(Item{Body: room.Obstacle, Pinned: true})
 	}
 	for _, item := range items {
-		item.Room = index
 		s.Put(item)
 		s.pieces[len(s.pieces)-1].unsure = false
 	}
@@ -109,9 +84,9 @@ func (s *Sheet) Put(item Item) {
 	i := len(s.pieces)
 	// Reslicing keeps the storage of whatever piece was there before.
 	s.pieces, s.boxes = slices.Grow(s.pieces, 1)[:i+1], append(s.boxes, geom.Box{})
-	s.pieces[i].tag, s.pieces[i].room, s.pieces[i].pinned = item.Tag, item.Room, item.Pinned
+	s.pieces[i].tag, s.pieces[i].pinned = item.Tag, item.Pinned
 	s.parts += len(item.Body.parts)
-	s.place(i, item.Body, item.Angle, item.At.Add(s.offsets[item.Room]))
+	s.place(i, item.Body, item.Angle, item.At)
 }
 
 func (s *Sheet) removeLast() {
@@ -126,16 +101,11 @@ func (s *Sheet) place(i int, body *Body, angle float64, at geom.Point) {
 	p.at, p.unsure, s.boxes[i] = at, !p.pinned, p.box.Move(at)
 }
 
-// Items returns a copy of the first room's items, in the order they were added.
-func (s *Sheet) Items() []Item { return s.ItemsIn(0) }
-
-// ItemsIn returns a copy of a room's items, as items of a room of their own.
-func (s *Sheet) ItemsIn(room int) []Item {
-	items := make([]Item, 0, len(s.pieces)/len(s.rooms))
-	for i := range s.pieces {
-		if p := &s.pieces[i]; int(p.room) == room && p.tag != obstacleTag {
-			items = append(items, Item{p.body, p.at.Sub(s.offsets[room]), p.angle, p.tag, 0, p.pinned})
-		}
+// Items returns a copy of the items, in the order they were added.
+func (s *Sheet) Items() []Item {
+	items := s.snapshot(make([]Item, 0, len(s.pieces)))
+	if s.room.Obstacle != nil {
+		return items[1:]
 	}
 	return items
 }
@@ -144,7 +114,7 @@ func (s *Sheet) snapshot(into []Item) []Item {
 	into = into[:0]
 	for i := range s.pieces {
 		p := &s.pieces[i]
-		into = append(into, Item{p.body, p.at, p.angle, p.tag, p.room, p.pinned})
+		into = append(into, Item{p.body, p.at, p.angle, p.tag, p.pinned})
 	}
 	return into
 }
@@ -153,7 +123,6 @@ func (s *Sheet) snapshot(into []Item) []Item {
 func (s *Sheet) restore(items []Item) {
 	for i, item := range items {
 		if p := &s.pieces[i]; p.at != item.At || p.angle != item.Angle || p.body != item.Body {
-			p.room = item.Room
 			s.place(i, item.Body, item.Angle, item.At)
 		}
 	}
@@ -167,7 +136,7 @@ func (s *Sheet) Confine() bool {
 		if p.pinned {
 			continue
 		}
-		if span, fits := s.span(&p.stance, p.room); !fits {
+		if span, fits := s.span(&p.stance); !fits {
 			if !s.reseat(i, nil) {
 				return false
 			}
@@ -179,8 +148,8 @@ func (s *Sheet) Confine() bool {
 }
 
 // span is the inner-fit rectangle: where a stance's middle may go.
-func (s *Sheet) span(st *stance, room int16) (span geom.Box, fits bool) {
-	return s.rooms[room].span(st.hull, st.body.LeftEdge)
+func (s *Sheet) span(st *stance) (span geom.Box, fits bool) {
+	return s.room.span(st.hull, st.body.LeftEdge)
 }
 
 func (r Room) span(hull geom.Box, leftEdge bool) (span geom.Box, fits bool) {

@@ -44,7 +44,7 @@ func (q *leastSquares) set(s *Sheet) {
 	}
 	for k := range s.now.list {
 		c := &s.now.list[k]
-		r := row{depth: c.depth, weight: c.weight, active: c.depth > -s.tolerance}
+		r := row{depth: c.depth, weight: c.weight, active: c.depth > -s.room.Tolerance}
 		r.a, r.onA = side(c.a, c, -1)
 		r.b, r.onB = side(c.b, c, 1)
 		q.rows = append(q.rows, r)

@@ -19,16 +19,16 @@ func (s *Sheet) chooseTurn(i, k int) (span geom.Box, fits bool) {
 		body = body.Twin
 	}
 	for try := 0; body.Free && try < 4; try++ {
-		if angle := s.freeTurn(i, body); s.rooms[s.trialRoom].Fits(body, angle) {
+		if angle := s.freeTurn(i, body); s.room.Fits(body, angle) {
 			s.Work += s.trial.set(body, angle) + workStance
-			return s.span(&s.trial, s.trialRoom)
+			return s.span(&s.trial)
 		}
 		s.Work += workStance
 	}
 	for _, b := range [2]*Body{body, body.Twin} {
 		for n := 0; b != nil && n < len(b.Angles); n++ {
 			s.Work += s.trial.set(b, b.Angles[(k+n)%len(b.Angles)])
-			if span, fits = s.span(&s.trial, s.trialRoom); fits {
+			if span, fits = s.span(&s.trial); fits {
 				return span, true
 			}
 		}
@@ -49,7 +49,7 @@ func (s *Sheet) freeTurn(i int, body *Body) float64 {
 		return math.Remainder(s.someSide(other.body)+other.angle+math.Pi-own, 2*math.Pi)
 	}
 	quarter := 2 * s.rng.IntN(2)
-	if length, width := s.rooms[s.trialRoom].Box.Length(), s.rooms[s.trialRoom].Box.Width(); s.rng.Float64()*(length+width) > length {
+	if length, width := s.room.Box.Length(), s.room.Box.Width(); s.rng.Float64()*(length+width) > length {
 		quarter++
 	}
 	return float64(quarter)*math.Pi/2 - own

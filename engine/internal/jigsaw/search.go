@@ -10,7 +10,7 @@ import (
 	"nestwright/engine/internal/collide"
 )
 
-const mostEdges = 96
+const mostEdges, mostChoices = 96, 200
 
 var (
 	lengthEvidence = collide.Knob("JLEN", 4)
@@ -131,6 +131,9 @@ func (s *Search) expand(n node, cost float64) {
 		s.choices[i].evidence = cost + math.Log(sum) - s.choices[i].evidence - refund
 	}
 	slices.SortFunc(s.choices, func(a, b choice) int { return cmp.Compare(a.evidence, b.evidence) })
+	if n.parent >= 0 {
+		s.choices = s.choices[:min(len(s.choices), mostChoices)]
+	}
 	n.untried = span{int32(len(s.options)), int32(len(s.options) + len(s.choices))}
 	s.options, s.nodes = append(s.options, s.choices...), append(s.nodes, n)
 	s.queue.push(entry{s.choices[0].evidence, int32(len(s.nodes) - 1)})
