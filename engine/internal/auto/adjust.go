@@ -19,7 +19,8 @@ func Settle(run *search.Run, given model.Layout) []model.Placement {
 func Compact(run *search.Run, given model.Layout) []model.Placement {
 	t := settled(run, given)
 	if t != nil {
-		t.squeezeEmptiest(1)
+		t.squeezeEmptiest(0.95)
+		t.best[0] = t.workers[0].tidy(t.best[0])
 	}
 	return t.placements(given)
 }

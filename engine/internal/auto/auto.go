@@ -45,8 +45,11 @@ func nest(run *search.Run) (*model.Plan, error) {
 	if run.Job.Rules.Overproduction {
 		end -= extrasShare
 	}
-	t.improve(end - t.remnantShare())
-	t.squeezeEmptiest(end)
+	// Short passes come first, so that Stop keeps a good plan however long the limit.
+	for _, share := range passes {
+		t.improve(t.spent() + share*(end-t.remnantShare()-t.spent()))
+	}
+	t.finish(end)
 	if run.Job.Rules.Overproduction {
 		t.addExtras()
 	}
@@ -56,8 +59,8 @@ func nest(run *search.Run) (*model.Plan, error) {
 // improve spends the budget, up to the given share, on the methods that suit the plan so far.
 func (t *team) improve(end float64) {
 	after := func(share float64) float64 { return t.spent() + share*(end-t.spent()) }
-	t.exchangeUntil(t.best, after(warmUpShare), 1)
 	if t.suitsPricing() {
+		t.exchangeUntil(t.best, after(warmUpShare), polishWarmth)
 		t.exchangeUntil(t.coverAll(after(pricingShare), pricingReward), end, polishWarmth)
 		return
 	}
@@ -71,7 +74,7 @@ func (t *team) improve(end float64) {
 
 // remnantShare is the part of the budget kept for the emptiest sheet.
 func (t *team) remnantShare() float64 {
-	return min(mostRemnantShare, remnantShareEach*float64(t.best.items())/float64(1+len(t.best)))
+	return min(mostRemnantShare, 0.005+remnantShareEach*float64(t.best.items())/float64(1+len(t.best)))
 }
 
 func (t *team) show(sheets solution) {

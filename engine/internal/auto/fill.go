@@ -36,7 +36,7 @@ func (b *builder) fill(base *layout) *layout {
 	}
 	for i, misses := 0, 0; i < len(b.queue) && !b.run.Cancelled(); i++ {
 		kind := b.queue[i]
-		if !b.admits(f, kind) || b.order != nil && b.order.StackOf(b.kinds[kind].piece()) != stackrule.None {
+		if !b.admits(f, kind) || b.progress != nil && b.order.StackOf(b.kinds[kind].piece()) != stackrule.None {
 			continue
 		}
 		for b.admits(f, kind) && b.place(f, kind) {

@@ -31,7 +31,8 @@ func (t *team) tries() (n int) {
 // piece is, and higher when there will be many tries for each piece.
 func (t *team) heat(tries, progress, warmth float64) float64 {
 	items := float64(1 + t.best.items())
-	hottest := min(mostHeat, usualHeat*math.Pow(tries/items/usualTries, heatGrowth))
+	plenty := tries / items / usualTries
+	hottest := min(mostHeat, usualHeat*min(plenty, math.Pow(plenty, heatGrowth)))
 	return hottest * math.Pow(warmth, 1-progress) * math.Pow(cooling, progress) * t.record.cost / items
 }
 

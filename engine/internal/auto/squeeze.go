@@ -51,14 +51,10 @@ type stuckItems struct {
 }
 
 func (w *worker) newSqueezer(l *layout, a axis) *squeezer {
-	return &squeezer{worker: w, axis: a, stock: l.stock, items: l.items, step: firstSqueeze}
+	return &squeezer{worker: w, axis: a, stock: l.stock, items: l.items, step: max(exploreSqueeze, min(firstSqueeze, 1/float64(len(l.items))))}
 }
 
-// share is the part of the sheet that the items take.
-func (q *squeezer) share() float64 {
-	box := q.stocks[q.stock].room.Box
-	return q.axis.reach(q.items) / (*q.axis.of(&box.Max) + *q.axis.of(&box.Min))
-}
+func (q *squeezer) taken() float64 { return q.share(q.stock, q.items, q.axis) }
 
 // try makes one attempt. While exploring it insists on a length, shaking the
 // layout after each failure; otherwise it asks for less each time.
@@ -129,9 +125,6 @@ func (q *squeezer) loadShaken() {
 // squeezeEmptiest works on the remnant until the given share of the budget is
 // spent, or the remnant stops growing.
 func (t *team) squeezeEmptiest(end float64) {
-	if len(t.best) == 0 {
-		return
-	}
 	at, begin := t.emptiest(t.best), t.spent()
 	start := t.best[at]
 	if len(start.items) > collide.MaxItems || start.bulk >= fullSheet*t.stocks[start.stock].capacity {
@@ -140,7 +133,7 @@ func (t *team) squeezeEmptiest(end float64) {
 	squeezers := make([]*squeezer, len(t.workers))
 	t.round(roundWork/4, func(i int, w *worker) { squeezers[i] = w.betterAxis(start) })
 	for {
-		leader := slices.MinFunc(squeezers, func(a, b *squeezer) int { return int(math.Copysign(1, a.share()-b.share())) })
+		leader := slices.MinFunc(squeezers, func(a, b *squeezer) int { return int(math.Copysign(1, a.taken()-b.taken())) })
 		if &leader.items[0] != &t.best[at].items[0] {
 			t.best[at] = t.newLayout(start.stock, leader.items)
 			t.show(t.best)
@@ -149,7 +142,7 @@ func (t *team) squeezeEmptiest(end float64) {
 			return
 		}
 		for _, q := range squeezers {
-			if q.share() > leader.share() {
+			if q.taken() > leader.taken() {
 				q.axis, q.items, q.step, q.stuck, q.failures = leader.axis, leader.items, leader.step, nil, 0
 			}
 		}
@@ -170,7 +163,7 @@ func (w *worker) betterAxis(l *layout) *squeezer {
 		y.try(false)
 	}
 	x.step, y.step = max(x.step, exploreSqueeze), max(y.step, exploreSqueeze)
-	if y.share() < x.share() {
+	if y.taken() < x.taken() {
 		return y
 	}
 	return x

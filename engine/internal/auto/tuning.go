@@ -5,7 +5,7 @@ import "nestwright/engine/internal/collide"
 var knob = collide.Knob
 
 var (
-	outlineSlack = knob("SLACK", 0.01)
+	outlineSlack = knob("SLACK", 0.015)
 	mostVertices = int(knob("MOSTV", 80))
 	restingEdges = int(knob("REST", 3))
 
@@ -50,9 +50,10 @@ var (
 	coverRound       = knob("CROUND", 400)
 	mostColumns      = int(knob("MCOLS", 8))
 	rootShare        = knob("ROOT", 0.5)
+	passes           = []float64{0.02, 0.08, 1}
 	extrasShare      = 0.1
 	fewestExtras     = 100
-	warmUpShare      = knob("WARMUP", 0.1)
+	warmUpShare      = knob("WARMUP", 0.04)
 	pricingShare     = knob("PSHARE", 0.85)
 	pricingReward    = knob("PREW", 0.1)
 	mergeShare       = knob("MERGE", 0.15)

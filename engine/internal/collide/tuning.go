@@ -34,7 +34,7 @@ var (
 	insertHinted = Knob("IHINT", 0.7)
 	moveHinted   = Knob("MHINT", 0.4)
 	abroad       = Knob("ABROAD", 0.7)
-	fieldSize    = Knob("FIELD", 80)
+	fieldSize    = Knob("FIELD", 120)
 	firstDamping = Knob("DAMP", 0.02)
 )
 
