@@ -77,10 +77,6 @@ func (t *team) remnantShare() float64 {
 	return min(mostRemnantShare, 0.005+remnantShareEach*float64(t.best.items())/float64(1+len(t.best)))
 }
 
-func (t *team) show(sheets solution) {
-	t.run.Show(func() *model.Plan { return t.plan(t.inCuttingOrder(sheets)) })
-}
-
 // inCuttingOrder puts the sheets with pins first and the others from full to
 // empty, unless stacks decide the order.
 func (p *problem) inCuttingOrder(sheets solution) solution {

@@ -4,80 +4,8 @@ import (
 	"math"
 	"slices"
 
-	"nestwright/engine/geom"
-	"nestwright/engine/internal/collide"
 	"nestwright/engine/internal/jigsaw"
-	"nestwright/engine/internal/outline"
 )
-
-// puzzle is the job seen as a jigsaw: plain pieces with half the spacing round
-// them, and a sheet with the same.
-type puzzle struct {
-	*jigsaw.Set
-	// items holds each tile's body and kind.
-	items []collide.Item
-	stock int
-	box   geom.Box
-	// sheets is how many the tiles would fill, and rims their perimeters' sum.
-	sheets, rims float64
-}
-
-// newPuzzle takes the plain stock that is cheapest for its area. It returns nil
-// if there is none, or the tiles could not fill one. Tiles are grown by play.
-func (p *problem) newPuzzle(play float64) *puzzle {
-	z := &puzzle{stock: -1}
-	for i, s := range p.stocks {
-		if s.room.Obstacle == nil && (z.stock < 0 || s.price/s.area <= p.stocks[z.stock].price/p.stocks[z.stock].area) {
-			z.stock = i
-		}
-	}
-	if z.stock < 0 || p.order != nil {
-		return nil
-	}
-	reach := p.job.Rules.Spacing * p.scale / 2
-	z.box = p.stocks[z.stock].room.Box.Grow(reach)
-	var tiles []jigsaw.Tile
-	for i := range p.kinds {
-		k := &p.kinds[i]
-		if k.plain == nil || k.pin != nil || !k.fits[z.stock] || k.body.LeftEdge {
-			continue
-		}
-		rim := mitred(k.plain, reach+play)
-		for v, at := range rim {
-			z.rims += float64(k.count) * at.Sub(rim[(v+1)%len(rim)]).Length()
-		}
-		z.sheets += float64(k.count) * rim.Area() / (z.box.Length() * z.box.Width())
-		for _, body := range []*collide.Body{k.body, k.body.Twin} {
-			if body != nil {
-				tile := jigsaw.Tile{Kind: i, Rim: rim, Parts: outline.Region{Outer: rim}.Convex()}
-				if !body.Free {
-					tile.Angles = body.Angles
-				}
-				tiles, z.items = append(tiles, tile), append(z.items, collide.Item{Body: body, Tag: int32(i)})
-				rim = mirrored(rim)
-			}
-		}
-	}
-	if z.sheets < fullSheet {
-		return nil
-	}
-	z.Set = jigsaw.NewSet(tiles, mateTolerance*max(z.box.Length(), z.box.Width())+playTolerance*play)
-	return z
-}
-
-// mitred moves each edge outward and keeps every corner sharp.
-func mitred(ring geom.Polygon, by float64) geom.Polygon {
-	normal := func(from, to geom.Point) geom.Point {
-		d := to.Sub(from)
-		return geom.Point{X: d.Y, Y: -d.X}.Scale(1 / d.Length())
-	}
-	out := make(geom.Polygon, len(ring))
-	for i, p := range ring {
-		m, n := normal(ring[(i+len(ring)-1)%len(ring)], p), normal(p, ring[(i+1)%len(ring)])
-		out[i] = p.Add(m.Add(n).Scale(by / max(1e-6, 1+m.Dot(n))))
-	}
-	return out
-}
 
 // mater is one worker's hunt for sheets without waste.
 type mater struct {
@@ -107,29 +35,33 @@ func (t *team) mateEdges(start solution) {
 	var found solution
 	switch {
 	case play < mateTolerance/4:
-		found = t.solvePuzzle(z, start, longMating)
+		found = t.solvePuzzle(z, start, true)
 	case play < mostPlay:
-		found = t.solvePuzzle(t.newPuzzle(play), start, briefMating)
+		found = t.solvePuzzle(t.newPuzzle(play), start, false)
 	}
 	if len(found) == 0 && play >= mateTolerance/4 {
-		found = t.solvePuzzle(z, start, briefMating)
+		found = t.solvePuzzle(z, start, false)
 	}
 	if len(found) > 0 && !t.run.Cancelled() {
 		t.build(slices.Concat(start, found), len(start), false)
 	}
 }
 
-// solvePuzzle hunts for a share of the budget, and longer while it finds more.
-func (t *team) solvePuzzle(z *puzzle, start solution, share float64) (best solution) {
+// solvePuzzle hunts while it finds more. Unless a solution is likely, it soon gives up.
+func (t *team) solvePuzzle(z *puzzle, start solution, likely bool) (best solution) {
 	maters := make([]*mater, len(t.workers))
 	for i, w := range t.workers {
 		maters[i] = &mater{worker: w, puzzle: z, search: z.NewSearch(w.rng), left: t.leftBy(start), patience: firstMateNodes}
 	}
-	for end := t.spent() + share; t.spent() < min(end, longMating) && float64(len(best)+1)*fullSheet < z.sheets; {
-		t.round(roundWork/2, func(i int, _ *worker) { maters[i].hunt() })
+	lastFind, idleRounds := t.spent(), 0
+	for t.spent() < longMating && float64(len(best)+1)*fullSheet < z.sheets {
+		if idleRounds++; !likely && (idleRounds > briefMatingRounds+len(t.kinds)/100 || t.spent() > lastFind+briefMating) {
+			break
+		}
+		t.round(roundWork/4, func(i int, _ *worker) { maters[i].hunt() })
 		for _, m := range maters {
 			if len(m.best) > len(best) {
-				best, end = m.best, max(end, t.spent()+briefMating)
+				best, lastFind, idleRounds = m.best, t.spent(), 0
 			}
 		}
 		if slices.ContainsFunc(maters, func(m *mater) bool { return m.hopeless }) {

@@ -136,7 +136,7 @@ func (t *team) squeezeEmptiest(end float64) {
 		leader := slices.MinFunc(squeezers, func(a, b *squeezer) int { return int(math.Copysign(1, a.taken()-b.taken())) })
 		if &leader.items[0] != &t.best[at].items[0] {
 			t.best[at] = t.newLayout(start.stock, leader.items)
-			t.show(t.best)
+			t.unseen = true
 		}
 		if t.spent() >= end || leader.failures > hopelessSqueezes*len(start.items)*len(start.items) {
 			return

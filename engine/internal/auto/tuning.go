@@ -35,8 +35,8 @@ var (
 	mateTolerance  = knob("MTOL", 3e-5)
 	playTolerance  = knob("PTOL", 0.5)
 	mostPlay       = knob("MPLAY", 5e-4)
-	briefMating    = knob("MBRIEF", 0.02)
-	longMating     = knob("MLONG", 0.7)
+	briefMating    = knob("MBRIEF", 0.03)
+	longMating     = knob("MLONG", 0.5)
 	wholeSheets    = knob("MWHOLE", 0.002)
 	firstMateNodes = int(knob("MNODES", 3000))
 	mostMateNodes  = int(knob("MMOST", 100000))
@@ -85,14 +85,15 @@ const (
 	rememberedItems  = 2e6
 	rememberedSets   = 2e6
 
-	mergeReach     = 0.15
-	workTry        = 1000
-	gonumRows      = 60
-	pricedItems    = 8
-	stocksTried    = 12
-	everyKindTried = 64
-	missShrink     = 0.9
-	fullSheet      = 0.995
+	mergeReach        = 0.15
+	workTry           = 1000
+	gonumRows         = 60
+	pricedItems       = 8
+	briefMatingRounds = 10
+	stocksTried       = 12
+	everyKindTried    = 64
+	missShrink        = 0.9
+	fullSheet         = 0.995
 
 	firstSqueeze     = 0.2
 	leastSqueeze     = 1e-5

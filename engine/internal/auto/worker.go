@@ -5,6 +5,7 @@ import (
 
 	"nestwright/engine/internal/collide"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/model"
 )
 
 // worker is one thread's state. Workers share only what is read-only between
@@ -44,7 +45,9 @@ type team struct {
 	workers []*worker
 	best    solution
 	record  score
-	memory  *memory
+	// unseen says that the observer has yet to see best.
+	unseen bool
+	memory *memory
 }
 
 func newTeam(p *problem, run *search.Run) *team {
@@ -74,6 +77,7 @@ func (t *team) round(work int64, task func(index int, w *worker)) {
 	for _, w := range t.workers {
 		w.sheet.Work = latest
 	}
+	t.show()
 }
 
 // alone runs a task on the first worker.
@@ -97,5 +101,16 @@ func (t *team) offer(sheets solution) bool {
 
 func (t *team) adopt(sheets solution) {
 	t.best, t.record = append(solution{}, sheets...), t.score(sheets)
-	t.show(t.best)
+	t.unseen = true
+	t.show()
+}
+
+// show offers the best solution to the observer, until one is due and taken.
+func (t *team) show() {
+	if t.unseen {
+		t.run.Show(func() *model.Plan {
+			t.unseen = false
+			return t.plan(t.inCuttingOrder(t.best))
+		})
+	}
 }
