@@ -5,7 +5,6 @@ package edit
 import (
 	"errors"
 	"math"
-	"slices"
 
 	"nestwright/engine/geom"
 	"nestwright/engine/model"
@@ -193,27 +192,4 @@ func CopiesOf(plan *model.Plan, piece string) []Ref {
 		}
 	}
 	return refs
-}
-
-// HasBroken reports whether a sheet holds a spoilt copy. Such a sheet must stay
-// locked: nested again, the copy would be cut as well as its replacement.
-func HasBroken(layout *model.Layout) bool {
-	return slices.ContainsFunc(layout.Placements, func(at model.Placement) bool { return at.Broken })
-}
-
-// SetBroken marks a copy as spoilt, locks its sheet and asks for one more, or
-// takes the mark and the replacement back.
-func SetBroken(job *model.Job, ref Ref, broken bool) error {
-	at := ref.In(job.Plan)
-	i := slices.IndexFunc(job.Pieces, func(p model.Piece) bool { return p.ID == at.Piece })
-	if i < 0 || at.Broken == broken {
-		return nil
-	}
-	piece := &job.Pieces[i]
-	if at.Broken = broken; broken {
-		piece.Quantity++
-		job.Plan.Sheets[ref.Sheet].Locked = true
-		return nil
-	}
-	return SetQuantity(job, piece.ID, max(1, piece.Quantity-1))
 }

@@ -95,7 +95,12 @@ func (s *Session) ToggleCut() {
 func (s *Session) ToggleBroken() {
 	at := *s.Chosen()
 	err := s.Edit(i18n.T("Mark as broken"), func(job *model.Job) error { return edit.SetBroken(job, s.Selected[0], !at.Broken) })
-	if s.Try(err); err == nil && !at.Broken {
+	if s.Try(err); err != nil || at.Broken {
+		return
+	}
+	if label := edit.ReplacementLabel(s.Job(), at.Piece); label != at.Piece {
+		s.Say(i18n.T("%s will be cut again as %s, outside its stack: it is in the tray until the next nesting.", at.Piece, label))
+	} else {
 		s.Say(i18n.T("%s will be cut again: its replacement is in the tray until the next nesting.", at.Piece))
 	}
 }
