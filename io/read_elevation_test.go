@@ -101,6 +101,15 @@ func TestReadElevations(t *testing.T) {
 	t.Run("choices", func(t *testing.T) {
 		sparse := sketch(wall, dxfBox("0", 100, 100, 200, 200), dxfBox("0", 900, 900, 100, 100))
 		expectAreas(t, imported(t, "a.dxf", sparse, nestio.ReadOptions{}), 5400000-50000)
+		expectWarning(t, imported(t, "a.dxf", sparse, nestio.ReadOptions{}), "read as one piece with holes")
+		for _, settled := range []*nestio.Import{
+			imported(t, "a.dxf", sparse, nestio.ReadOptions{Frames: nestio.ChoiceNo}),
+			imported(t, "a.dxf", sketch(wall, dxfBox("0", 100, 100, 200, 200), dxfText("A", 2000, 900)), nestio.ReadOptions{}),
+		} {
+			if len(settled.Warnings) > 0 {
+				t.Errorf("a sure piece has the warnings %v", settled.Warnings)
+			}
+		}
 		expectAreas(t, imported(t, "a.dxf", sparse, nestio.ReadOptions{Frames: nestio.ChoiceYes}), 40000, 10000)
 		expectAreas(t, imported(t, "a.dxf", sketch(wall, jointed), nestio.ReadOptions{Frames: nestio.ChoiceNo}), 5400000-9*992*592)
 		expectAreas(t, imported(t, "a.dxf", sketch(wall, joints(0, 0)), nestio.ReadOptions{Divide: nestio.ChoiceNo}), 5400000)

@@ -58,6 +58,9 @@ func (p *pass) classify(loops []*loop) {
 			p.note(l.path, l.Ring[0].Point, model.Say("left out as a frame or a wall's outline: the shapes inside it are the pieces"))
 			p.classify(slices.DeleteFunc(slices.Clone(l.children), isTitle))
 		default:
+			if p.mayBeFrame(l, len(loops) == 1) {
+				p.note(l.path, l.Ring[0].Point, model.Say("read as one piece with holes; if the shapes inside it are the pieces, set the outermost outline to be a frame"))
+			}
 			p.addPiece(l)
 		}
 	}

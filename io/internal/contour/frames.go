@@ -56,6 +56,27 @@ func (p *pass) looksLikeFrame(l *loop) bool {
 	return true
 }
 
+// mayBeFrame reports whether a loop that was taken for a piece could as well be
+// a frame: a plain, unlabelled, outermost outline round shapes that nothing
+// shows to be holes. Among other pieces, one such shape is just a cut-out.
+func (p *pass) mayBeFrame(l *loop, alone bool) bool {
+	const drilledShare = 0.01
+	if p.options.Frames != "" || p.stock || l.parent != nil || l.layer.outer || l.labelled() || !l.isPlain() {
+		return false
+	}
+	doubtful := 0
+	for _, child := range l.children {
+		drilled := child.layer.drilling || child.IsCircle() && child.Area < drilledShare*l.Area
+		doubtful += count(!drilled && !child.layer.inner && !p.inOpening(child))
+	}
+	return doubtful >= 2 || doubtful == 1 && alone && !l.children[0].IsCircle()
+}
+
+// isPlain reports whether the loop has a few sides, all straight.
+func (l *loop) isPlain() bool {
+	return len(l.Ring) <= 8 && !slices.ContainsFunc(l.Ring, func(v geom.Vertex) bool { return v.Bulge != 0 })
+}
+
 func count(yes bool) int {
 	if yes {
 		return 1
@@ -67,8 +88,7 @@ func count(yes bool) int {
 // border, with or without a corner lost to the title block.
 func (l *loop) isPaper() bool {
 	long, short := max(l.Box.Length(), l.Box.Width()), min(l.Box.Length(), l.Box.Width())
-	upright := !slices.ContainsFunc(l.Ring, func(v geom.Vertex) bool { return v.Bulge != 0 })
-	return upright && len(l.Ring) <= 8 && l.Area > 0.75*long*short && math.Abs(long/short-1.43) < 0.045
+	return l.isPlain() && l.Area > 0.75*long*short && math.Abs(long/short-1.43) < 0.045
 }
 
 // hasNeighbour reports whether a loop of the same parent lies along one of l's
