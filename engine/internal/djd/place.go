@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/internal/nfp"
 	"nestwright/engine/internal/placing"
 	"nestwright/engine/internal/search"
@@ -98,7 +99,7 @@ func (p *placer) startsOf(form *placing.Form) []geom.Point {
 		above := p.sheet.Stock.Usable.Max.Y + p.Rules.Spacing/2 - own.Min.Y
 		return append(p.starts[:0], geom.Point{X: inner.Max.X, Y: above})
 	}
-	starts := append(p.starts[:0], placing.Corners(inner)...)
+	starts := append(p.starts[:0], boxes.Corners(inner)...)
 	around := func(box geom.Box) {
 		low, high := box.Min.Sub(own.Min), box.Max.Sub(own.Min)
 		for _, at := range [5]geom.Point{{X: high.X, Y: inner.Min.Y}, {X: inner.Min.X, Y: high.Y}, {X: low.X, Y: high.Y}, high, {X: high.X, Y: low.Y}} {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/internal/nfp"
 	"nestwright/engine/internal/placing"
 )
@@ -67,7 +68,7 @@ func (s *scout) split(b *bin, box geom.Box, bottom, top int, columns uint64) {
 				continue
 			}
 			origin, cell := s.grid.origin.Sub(s.form.Bounds.Min), s.grid.cell
-			s.searchPatch(b, intersection(box, geom.Box{
+			s.searchPatch(b, boxes.Intersect(box, geom.Box{
 				Min: origin.Add(geom.Point{X: float64(start) * cell.X, Y: float64(first) * cell.Y}),
 				Max: origin.Add(geom.Point{X: float64(start+length) * cell.X, Y: float64(row) * cell.Y}),
 			}))
@@ -84,7 +85,7 @@ func (s *scout) searchPatch(b *bin, patch geom.Box) {
 	s.nearby.Stock, s.nearby.Pieces = b.Stock, s.nearby.Pieces[:0]
 	around := patch.Grow(s.Near())
 	for _, p := range b.Pieces {
-		if reach := p.Reach(s.form); reach.Meets(around) && s.anyOpen(intersection(reach, around)) {
+		if reach := p.Reach(s.form); reach.Meets(around) && s.anyOpen(boxes.Intersect(reach, around)) {
 			s.nearby.Pieces = append(s.nearby.Pieces, p)
 		}
 	}
@@ -98,12 +99,4 @@ func (s *scout) searchPatch(b *bin, patch geom.Box) {
 	}
 	s.contacts = slices.DeleteFunc(nfp.AppendCorners(s.contacts, s.room.Contacts, s.Tolerance), closed)
 	s.walls = slices.DeleteFunc(nfp.AppendCorners(s.walls, s.room.Walls, s.Tolerance), closed)
-}
-
-// intersection has a negative side when the boxes are apart.
-func intersection(a, b geom.Box) geom.Box {
-	return geom.Box{
-		Min: geom.Point{X: max(a.Min.X, b.Min.X), Y: max(a.Min.Y, b.Min.Y)},
-		Max: geom.Point{X: min(a.Max.X, b.Max.X), Y: min(a.Max.Y, b.Max.Y)},
-	}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/internal/placing"
 )
 
@@ -42,7 +43,7 @@ func (p *placer) tune() {
 		form := start.Turned(turn)
 		inner, ok := p.Inner(&p.bin.Sheet, form)
 		at := centre.Sub(form.Bounds.Centre())
-		window := intersection(inner, geom.Box{Min: at, Max: at}.Grow(reach))
+		window := boxes.Intersect(inner, geom.Box{Min: at, Max: at}.Grow(reach))
 		if !ok || !p.scout.look(p.bin, form, gridOf(p.bin.Stock).stencil(form), window) {
 			continue
 		}

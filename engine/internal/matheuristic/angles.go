@@ -86,22 +86,8 @@ func (s *stock) listedForms(k *kind) (forms []*form) {
 
 // slantedAngle is the angle at which a piece overhangs the sheet least.
 func (s *stock) slantedAngle(k *kind) float64 {
-	hull := outline.ShapeHull(k.shape, 1e-7)
-	overhang := func(angle float64) float64 {
-		box := hull.Placed(geom.Pose{Rotation: angle}).Bounds()
-		return max(box.Length()-s.Size.X, box.Width()-s.Size.Y)
-	}
-	best, least := 0.0, overhang(0)
-	for step, steps := 0.25, 360; step > 1e-9; step, steps = step/4, 4 {
-		centre := best
-		for i := -steps; i <= steps; i++ {
-			angle := centre + float64(i)*step
-			if over := overhang(angle); over < least {
-				best, least = angle, over
-			}
-		}
-	}
-	return normalAngle(best)
+	radians, _ := outline.LoosestAngle(outline.ShapeHull(k.shape, 1e-7), s.Size.X, s.Size.Y)
+	return normalAngle(radians * 180 / math.Pi)
 }
 
 // match is an angle, with the number and length of the edges that it makes parallel.

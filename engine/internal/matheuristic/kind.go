@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/hashing"
 	"nestwright/engine/internal/matheuristic/packing"
 	"nestwright/engine/internal/nfp"
 	"nestwright/engine/internal/outline"
@@ -153,9 +154,9 @@ func fingerprint(shape geom.Shape) (sum uint64) {
 			}
 			hash := uint64(0)
 			for _, value := range [3]float64{middle.X, middle.Y, end.Sub(v.Point).Length()} {
-				hash = (hash ^ hash>>29 + uint64(int64(math.Round(value/packing.Tolerance)))) * 0x9e3779b97f4a7c15
+				hash = hashing.Mix(hash ^ uint64(int64(math.Round(value/packing.Tolerance))))
 			}
-			sum += hash ^ hash>>32
+			sum += hash
 		}
 	}
 	return sum

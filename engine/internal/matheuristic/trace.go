@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/internal/matheuristic/packing"
 	"nestwright/engine/model"
 )
@@ -77,8 +78,7 @@ func (s *solver) traceAngles(into *layout, forms []*form, attempts []*attempt) {
 		if i := slices.IndexFunc(attempts, func(a *attempt) bool { return a.form == f }); i >= 0 {
 			s.describe(&step, attempts[i], bestOf(attempts) != nil)
 		}
-		box := s.Range(&f.Form)
-		step.Free = []geom.Polygon{s.onSheet(f, geom.Polygon{box.Min, {X: box.Max.X}, box.Max, {Y: box.Max.Y}})}
+		step.Free = []geom.Polygon{s.onSheet(f, boxes.Corners(s.Range(&f.Form)))}
 		for i, other := range into.forms {
 			for _, part := range s.NoFit(&other.Form, &f.Form).Polygons(into.at[i]) {
 				step.NoFit = append(step.NoFit, s.onSheet(f, part))

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 )
 
 // parallel is the sine below which two edges have one direction.
@@ -72,7 +73,7 @@ func difference(fixed, moving *Convex, points geom.Polygon, sides []Side) Convex
 		}
 		points, sides = append(points, corner), append(sides, Side{normal, normal.Dot(corner)})
 	}
-	box := geom.Box{Min: fixed.Box.Min.Sub(moving.Box.Max), Max: fixed.Box.Max.Sub(moving.Box.Min)}
+	box := boxes.Offsets(moving.Box, fixed.Box)
 	return Convex{Points: points, Sides: sides, Box: box}
 }
 

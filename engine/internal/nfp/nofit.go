@@ -6,6 +6,7 @@ import (
 	"sync"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 )
 
 // NoFit is the set of positions at which a moving shape overlaps a fixed one.
@@ -43,7 +44,7 @@ func New(fixed, moving *Shape, tolerance float64) *NoFit {
 	slices.SortFunc(pieces, func(a, b Convex) int {
 		return cmp.Compare(b.Box.Length()*b.Box.Width(), a.Box.Length()*a.Box.Width())
 	})
-	box := geom.Box{Min: fixed.Box.Min.Sub(moving.Box.Max), Max: fixed.Box.Max.Sub(moving.Box.Min)}
+	box := boxes.Offsets(moving.Box, fixed.Box)
 	return &NoFit{Pieces: pieces, Box: box, tolerance: tolerance}
 }
 

@@ -1,6 +1,9 @@
 package nfp
 
-import "nestwright/engine/geom"
+import (
+	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
+)
 
 // Inner returns the positions that keep a shape with the given bounds inside
 // usable, and false when there are none. The result is a line or a point when
@@ -124,7 +127,7 @@ func (r *Room) shrinkWindow() {
 	// The window's sides are no real boundary. Kept well clear of what is
 	// left, the ends that they make lie deep in an obstacle and are cut off.
 	left = left.Grow(1000 * r.tolerance)
-	r.window = geom.Box{Min: clamp(left.Min, r.box), Max: clamp(left.Max, r.box)}
+	r.window = geom.Box{Min: boxes.Clamp(left.Min, r.box), Max: boxes.Clamp(left.Max, r.box)}
 }
 
 // AppendCorners appends the ends of the segments, each once.

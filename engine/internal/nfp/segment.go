@@ -1,6 +1,9 @@
 package nfp
 
-import "nestwright/engine/geom"
+import (
+	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
+)
 
 // Segment is a closed stretch of positions. Its ends are equal at an exact fit.
 type Segment struct{ From, To geom.Point }
@@ -44,11 +47,7 @@ func (s Segment) within(box geom.Box, tolerance float64) (Segment, bool) {
 			s.To = s.at(max(0, from/(from-to)))
 		}
 	}
-	return Segment{clamp(s.From, box), clamp(s.To, box)}, true
-}
-
-func clamp(p geom.Point, box geom.Box) geom.Point {
-	return geom.Point{X: min(max(p.X, box.Min.X), box.Max.X), Y: min(max(p.Y, box.Min.Y), box.Max.Y)}
+	return Segment{boxes.Clamp(s.From, box), boxes.Clamp(s.To, box)}, true
 }
 
 // appendOutside appends the stretches of s that none of the pieces covers.

@@ -1,6 +1,6 @@
 package onesheet
 
-import "math"
+import "nestwright/engine/internal/hashing"
 
 // mostExact is the most boxes that the exact search takes.
 const mostExact = 64
@@ -104,7 +104,7 @@ func (e *Exact) holds(at corner, box *Box, size Size) bool {
 func (e *Exact) tighten(placed uint64, from int) (key uint64, promising bool) {
 	kept, housed := e.corners[:from], placed
 	free, ceiling := 0.0, e.sheet.Width
-	key = placed * 0x9e3779b97f4a7c15
+	key = hashing.Mix(placed)
 	for _, at := range e.corners[from:] {
 		var takes uint64
 		for i, box := range e.boxes {
@@ -120,7 +120,7 @@ func (e *Exact) tighten(placed uint64, from int) (key uint64, promising bool) {
 		if takes != 0 {
 			kept, housed = append(kept, at), housed|takes
 			free, ceiling = free+(e.sheet.Length-at.x)*(ceiling-at.y), at.y
-			key = Mix(Mix(key^math.Float64bits(at.x)) ^ math.Float64bits(at.y))
+			key = hashing.Pair(key, at.x, at.y)
 		}
 	}
 	e.corners = kept
@@ -144,12 +144,4 @@ func (e *Exact) cover(from, to int, top corner) {
 	e.corners = append(e.corners, e.corners[from:first]...)
 	e.corners = append(e.corners, corner{e.corners[first].x, top.y}, corner{top.x, e.corners[last].y})
 	e.corners = append(e.corners, e.corners[last+1:to]...)
-}
-
-// Mix scrambles a number for use as a hash (the finish of SplitMix64).
-func Mix(x uint64) uint64 {
-	x += 0x9e3779b97f4a7c15
-	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
-	x = (x ^ x>>27) * 0x94d049bb133111eb
-	return x ^ x>>31
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/internal/nfp"
 	"nestwright/engine/model"
 )
@@ -95,8 +96,7 @@ func (c *Catalogue) RoomWithin(room *nfp.Room, s *Sheet, form *Form, box geom.Bo
 
 // Reach holds the positions at which the moving form could touch p.
 func (p Placed) Reach(moving *Form) geom.Box {
-	fixed := &p.Shape.Box
-	return geom.Box{Min: fixed.Min.Sub(moving.Shape.Box.Max), Max: fixed.Max.Sub(moving.Shape.Box.Min)}.Move(p.At)
+	return boxes.Offsets(moving.Shape.Box, p.Shape.Box).Move(p.At)
 }
 
 // Plan lists the sheets, in order.

@@ -4,6 +4,7 @@ import (
 	"strconv"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/model"
 )
 
@@ -35,7 +36,7 @@ func (c *Catalogue) Step(kind model.StepKind, why model.Message, a Attempt) mode
 		step.NoFit = append(step.NoFit, c.NoFit(p.Form, form).Polygons(p.At)...)
 	}
 	if box, ok := c.Inner(sheet, form); ok {
-		step.Free = []geom.Polygon{Corners(box)}
+		step.Free = []geom.Polygon{boxes.Corners(box)}
 	}
 	listed := map[geom.Pose]bool{}
 	for _, p := range a.Weighed {
@@ -44,11 +45,6 @@ func (c *Catalogue) Step(kind model.StepKind, why model.Message, a Attempt) mode
 		}
 	}
 	return step
-}
-
-// Corners returns a box as an anticlockwise polygon.
-func Corners(box geom.Box) geom.Polygon {
-	return geom.Polygon{box.Min, {X: box.Max.X, Y: box.Min.Y}, box.Max, {X: box.Min.X, Y: box.Max.Y}}
 }
 
 // Percent writes a share for a message.

@@ -11,6 +11,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/hashing"
 	"nestwright/engine/internal/onesheet"
 	"nestwright/engine/internal/search"
 	"nestwright/engine/internal/stackrule"
@@ -140,7 +141,7 @@ func (p *Problem) addGroup(stack int, pieces []int, firsts []Item) {
 		item.Stack, item.Before = stack, before
 		item.copies = span{len(p.Items), len(p.Items) + p.Job.Pieces[piece].Quantity}
 		for len(p.Items) < item.copies.to {
-			item.Key = onesheet.Mix(uint64(len(p.Items)))
+			item.Key = hashing.Mix(uint64(len(p.Items)))
 			p.Items = append(p.Items, item)
 		}
 	}

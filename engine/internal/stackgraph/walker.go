@@ -1,6 +1,7 @@
 package stackgraph
 
 import (
+	"nestwright/engine/internal/hashing"
 	"nestwright/engine/internal/onesheet"
 	"nestwright/engine/internal/stackrule"
 )
@@ -76,7 +77,7 @@ func (w *Walker) Admits(item int) bool { return w.progress.Admits(w.Items[item].
 // OpenKey names the set of open stacks.
 func (w *Walker) OpenKey() (key uint64) {
 	for s := w.progress.NextOpen(0); s != stackrule.None; s = w.progress.NextOpen(s + 1) {
-		key += onesheet.Mix(uint64(s))
+		key += hashing.Mix(uint64(s))
 	}
 	return key
 }

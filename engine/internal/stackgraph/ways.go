@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/hashing"
 	"nestwright/engine/internal/onesheet"
 	"nestwright/engine/model"
 )
@@ -65,7 +66,7 @@ func boxKey(ways []onesheet.Size, leftEdge bool) (key uint64) {
 		key = 1
 	}
 	for _, way := range ways {
-		key = onesheet.Mix(onesheet.Mix(key^math.Float64bits(way.Length)) ^ math.Float64bits(way.Width))
+		key = hashing.Pair(key, way.Length, way.Width)
 	}
 	return key
 }

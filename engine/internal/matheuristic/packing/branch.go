@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/internal/matheuristic/slicing"
 	"nestwright/engine/lp"
 )
@@ -198,7 +199,7 @@ func (t *tree) rank(i, j int, open []*slicing.Slice, ranges []geom.Box) []*slici
 	list := make([]ranked, 0, len(open))
 	a, b, used, d := ranges[i], ranges[j], t.used(t.at), t.at[j].Sub(t.at[i])
 	for _, slice := range open {
-		if box, ok := slice.Within(offsets(a, b)); ok {
+		if box, ok := slice.Within(boxes.Offsets(a, b)); ok {
 			far := farther(b.Min.Sub(box.Max).Add(t.forms[i].Size), a.Min.Add(box.Min).Add(t.forms[j].Size))
 			list = append(list, ranked{slice, t.sheet.Cost(farther(used, far)) + slice.Excess(d)/10})
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/internal/nfp"
 	"nestwright/engine/lp"
 )
@@ -153,7 +154,7 @@ func (m *Model) solve() lp.Status {
 	if status == lp.Optimal {
 		values := m.program.Values()
 		for i, form := range m.forms {
-			m.at[i] = clamp(geom.Point{X: values[column(i, 0)], Y: values[column(i, 1)]}, m.sheet.Range(form))
+			m.at[i] = boxes.Clamp(geom.Point{X: values[column(i, 0)], Y: values[column(i, 1)]}, m.sheet.Range(form))
 		}
 	}
 	return status

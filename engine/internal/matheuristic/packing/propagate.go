@@ -2,7 +2,7 @@ package packing
 
 import (
 	"nestwright/engine/geom"
-	"nestwright/engine/internal/matheuristic/slicing"
+	"nestwright/engine/internal/boxes"
 )
 
 // propagate narrows each piece's range by the cutoff and the choices on the
@@ -14,12 +14,12 @@ func (t *tree) propagate(ranges []geom.Box) bool {
 		for k := len(t.path) - 1; k >= 0; k-- {
 			c := t.path[k]
 			a, b := &ranges[c.i], &ranges[c.j]
-			allowed, ok := c.within(offsets(*a, *b))
+			allowed, ok := c.within(boxes.Offsets(*a, *b))
 			if !ok {
 				return false
 			}
-			*b = slicing.Intersect(*b, geom.Box{Min: a.Min.Add(allowed.Min), Max: a.Max.Add(allowed.Max)})
-			*a = slicing.Intersect(*a, offsets(allowed, *b))
+			*b = boxes.Intersect(*b, geom.Box{Min: a.Min.Add(allowed.Min), Max: a.Max.Add(allowed.Max)})
+			*a = boxes.Intersect(*a, boxes.Offsets(allowed, *b))
 		}
 		if !t.applyCutoff(ranges) {
 			return false
@@ -52,7 +52,7 @@ func (t *tree) applyCutoff(ranges []geom.Box) bool {
 	}
 	most := least.Add(geom.Point{X: spare / t.sheet.weight.X, Y: spare / t.sheet.weight.Y})
 	for i, form := range t.forms {
-		ranges[i] = slicing.Intersect(ranges[i], geom.Box{Max: most.Sub(form.Size)})
+		ranges[i] = boxes.Intersect(ranges[i], geom.Box{Max: most.Sub(form.Size)})
 	}
 	return true
 }

@@ -12,6 +12,7 @@ import (
 	"sync"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/internal/matheuristic/slicing"
 	"nestwright/engine/internal/nfp"
 )
@@ -72,8 +73,8 @@ func (s *Sheet) NoFit(fixed, moving *Form) *nfp.NoFit { return s.pair(fixed, mov
 
 // Compatible reports whether two forms can share the sheet at all.
 func (s *Sheet) Compatible(a, b *Form) bool {
-	boxes, domain := overlapBox(a, b), offsets(s.Range(a), s.Range(b))
-	return slicing.Intersect(boxes, domain) != domain || len(s.pair(a, b).slices()) > 0
+	overlap, domain := overlapBox(a, b), boxes.Offsets(s.Range(a), s.Range(b))
+	return boxes.Intersect(overlap, domain) != domain || len(s.pair(a, b).slices()) > 0
 }
 
 // pair is the no-fit polygon of two forms, sliced when first needed.
@@ -92,7 +93,7 @@ func (s *Sheet) pair(fixed, moving *Form) *pair {
 	if p != nil {
 		return p
 	}
-	p = &pair{NoFit: nfp.New(fixed.Shape, moving.Shape, Tolerance), domain: offsets(s.Range(fixed), s.Range(moving))}
+	p = &pair{NoFit: nfp.New(fixed.Shape, moving.Shape, Tolerance), domain: boxes.Offsets(s.Range(fixed), s.Range(moving))}
 	s.mu.Lock()
 	defer s.mu.Unlock()
 	if s.parts += len(p.Pieces) + 2; s.parts > cachedParts {
@@ -138,18 +139,13 @@ func clearest(part *nfp.Convex, d geom.Point) (side int, clearance float64) {
 	return side, clearance
 }
 
-// offsets is the box of b − a for a and b in the given boxes.
-func offsets(a, b geom.Box) geom.Box { return geom.Box{Min: b.Min.Sub(a.Max), Max: b.Max.Sub(a.Min)} }
-
 // overlapBox bounds the no-fit polygon without building it.
-func overlapBox(fixed, moving *Form) geom.Box { return offsets(moving.Shape.Box, fixed.Shape.Box) }
+func overlapBox(fixed, moving *Form) geom.Box {
+	return boxes.Offsets(moving.Shape.Box, fixed.Shape.Box)
+}
 
 func inside(box *geom.Box, p geom.Point, reach float64) bool {
 	return p.X > box.Min.X-reach && p.X < box.Max.X+reach && p.Y > box.Min.Y-reach && p.Y < box.Max.Y+reach
 }
 
 func farther(a, b geom.Point) geom.Point { return geom.Point{X: max(a.X, b.X), Y: max(a.Y, b.Y)} }
-
-func clamp(p geom.Point, box geom.Box) geom.Point {
-	return geom.Point{X: min(max(p.X, box.Min.X), box.Max.X), Y: min(max(p.Y, box.Min.Y), box.Max.Y)}
-}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/internal/nfp"
 )
 
@@ -76,7 +77,7 @@ func (m *Model) hollows(samples int) []hollow {
 		// samples overshoot the range, so that its edges get their share.
 		_, u := math.Modf(0.5 + 0.7548776662466927*float64(k))
 		_, v := math.Modf(0.5 + 0.5698402909980532*float64(k))
-		spots[k].at = clamp(geom.Point{X: (1.2*u - 0.1) * box.Max.X, Y: (1.2*v - 0.1) * box.Max.Y}, box)
+		spots[k].at = boxes.Clamp(geom.Point{X: (1.2*u - 0.1) * box.Max.X, Y: (1.2*v - 0.1) * box.Max.Y}, box)
 		spots[k].depth, _ = m.overlapAt(spots[k].at)
 	}
 	shallowest := func(a, b hollow) int { return cmp.Compare(a.depth, b.depth) }
@@ -100,7 +101,7 @@ func (m *Model) hollows(samples int) []hollow {
 func (m *Model) descend(spot *hollow, box geom.Box) {
 	_, push := m.overlapAt(spot.at)
 	for range 4 {
-		to := clamp(spot.at.Add(push), box)
+		to := boxes.Clamp(spot.at.Add(push), box)
 		depth, onward := m.overlapAt(to)
 		if depth < spot.depth {
 			*spot, push = hollow{to, depth}, onward

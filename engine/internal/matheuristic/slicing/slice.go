@@ -15,6 +15,7 @@ import (
 	"math"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/internal/nfp"
 )
 
@@ -53,7 +54,7 @@ func (s *Slice) trim(domain geom.Box) bool {
 	if box = box.Grow(rounding); box.Width() < 0 || box.Length() < 0 {
 		return false
 	}
-	s.Corners = geom.Polygon{box.Min, {X: box.Max.X, Y: box.Min.Y}, box.Max, {X: box.Min.X, Y: box.Max.Y}}
+	s.Corners = boxes.Corners(box)
 	for _, side := range s.Sides {
 		s.Corners = clip(make(geom.Polygon, 0, len(s.Corners)+1), s.Corners, side)
 	}
@@ -104,7 +105,7 @@ func (s *Slice) Within(window geom.Box) (geom.Box, bool) {
 	if !s.Box.Meets(window) {
 		return window, false
 	}
-	box := Intersect(s.Box, window)
+	box := boxes.Intersect(s.Box, window)
 	for _, side := range s.Sides {
 		n := side.Normal
 		leastX, leastY := min(n.X*box.Min.X, n.X*box.Max.X), min(n.Y*box.Min.Y, n.Y*box.Max.Y)
@@ -126,13 +127,5 @@ func narrow(low, high *float64, factor, room float64) {
 		*high = *low + room/factor
 	case -span > room:
 		*low = *high + room/factor
-	}
-}
-
-// Intersect returns the common part of two boxes, inside out if there is none.
-func Intersect(a, b geom.Box) geom.Box {
-	return geom.Box{
-		Min: geom.Point{X: max(a.Min.X, b.Min.X), Y: max(a.Min.Y, b.Min.Y)},
-		Max: geom.Point{X: min(a.Max.X, b.Max.X), Y: min(a.Max.Y, b.Max.Y)},
 	}
 }
