@@ -8,6 +8,7 @@ import (
 
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/ordertest"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 )
 
@@ -91,7 +92,7 @@ func TestEachBoundSeesMoreThanArea(t *testing.T) {
 	}
 }
 
-var rectangle = ordertest.Rectangle
+var rectangle = searchtest.Rectangle
 
 func TestRectanglesFollowTheJobsRules(t *testing.T) {
 	triangle := geom.Shape{Outline: geom.Polygon{{}, {X: 50}, {Y: 40}}.Ring()}

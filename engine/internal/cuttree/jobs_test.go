@@ -1,28 +1,23 @@
 package cuttree
 
 import (
-	"context"
 	"fmt"
 	"math/rand/v2"
 	"testing"
 
-	"nestwright/engine/check"
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 )
 
-func rectangle(length, width float64) geom.Shape {
-	return geom.Shape{Outline: geom.Rectangle(length, width)}
-}
-
 func piece(id string, length, width float64, quantity int) model.Piece {
-	return model.Piece{ID: id, Shape: rectangle(length, width), Quantity: quantity, Rotations: []float64{0}}
+	return model.Piece{ID: id, Shape: searchtest.Rectangle(length, width), Quantity: quantity, Rotations: []float64{0}}
 }
 
 func sawJob(stages int, trimming bool, pieces ...model.Piece) *model.Job {
 	return &model.Job{
-		Units: model.Millimetres, Pieces: pieces, Sheets: []model.Sheet{{ID: "board", Shape: rectangle(100, 60)}},
+		Units: model.Millimetres, Pieces: pieces, Sheets: []model.Sheet{{ID: "board", Shape: searchtest.Rectangle(100, 60)}},
 		Rules: model.Rules{Guillotine: &model.Guillotine{Stages: stages, Trimming: trimming, FirstCut: model.Horizontal}},
 	}
 }
@@ -48,7 +43,7 @@ func strictOrder(rng *rand.Rand, types int) *model.Job {
 	job, oneIn := order(rng, types, 1+rng.IntN(2)), func(n int) bool { return rng.IntN(n) == 0 }
 	job.Rules = model.Rules{Guillotine: anyRule(rng), Spacing: float64(rng.IntN(3)), Margin: float64(rng.IntN(3)), Overproduction: oneIn(6)}
 	if oneIn(2) {
-		flawed := rectangle(130, 70)
+		flawed := searchtest.Rectangle(130, 70)
 		flawed.Outline[2].X -= float64(20 * rng.IntN(2))
 		flawed.Holes = []geom.Ring{geom.Circle(geom.Point{X: 20 + 50*rng.Float64(), Y: 30}, 0.2), geom.Circle(geom.Point{X: 90, Y: 10 + 50*rng.Float64()}, 4)}
 		job.Sheets = append(job.Sheets, model.Sheet{ID: "flawed", Shape: flawed, Quantity: new(1 + rng.IntN(4)), Cost: new(1000.0)})
@@ -78,25 +73,8 @@ func strictOrder(rng *rand.Rand, types int) *model.Job {
 // nest runs a job under a work limit and fails the test unless the plan is valid.
 func nest(t testing.TB, config search.Config) (*model.Plan, *search.Run) {
 	t.Helper()
-	run := search.NewRun(context.Background(), config)
-	plan, err := Nest(run)
-	if err != nil {
-		t.Fatal(err)
-	}
-	job, whole := config.Job, plan.Clone()
-	if config.Whole != nil {
-		job, whole.Sheets = config.Whole, append(append([]model.Layout{}, config.Locked...), whole.Sheets...)
-	}
-	copies := whole.Copies()
-	for _, p := range job.Pieces {
-		if missing := p.Quantity - copies[p.ID]; missing > 0 {
-			whole.Unplaced = append(whole.Unplaced, model.Unplaced{Piece: p.ID, Quantity: missing})
-		}
-	}
-	if faults := check.Plan(job, whole); len(faults) > 0 {
-		t.Fatalf("%s under %+v: %v", job.Name, *job.Rules.Guillotine, faults)
-	}
-	return plan, run
+	run := search.NewRun(t.Context(), config)
+	return searchtest.Nest(t, Nest, run), run
 }
 
 func figures(t testing.TB, job *model.Job, iterations int) model.Figures {

@@ -10,6 +10,7 @@ import (
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/saw"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 	"nestwright/internal/testjobs"
 )
@@ -133,7 +134,7 @@ func TestOnlyAHeadCutFitsBothColumns(t *testing.T) {
 func TestPricesChooseTheStock(t *testing.T) {
 	job := sawJob(3, true, piece("a", 50, 30, 9))
 	job.Sheets[0].Cost = new(10.0)
-	job.Sheets = append(job.Sheets, model.Sheet{ID: "offcut", Shape: rectangle(50, 30), Cost: new(3.0)})
+	job.Sheets = append(job.Sheets, model.Sheet{ID: "offcut", Shape: searchtest.Rectangle(50, 30), Cost: new(3.0)})
 	if f := figures(t, job, 5); f.Cost != 23 {
 		t.Errorf("cost %v, want two boards and an offcut for 23", f.Cost)
 	}
@@ -156,8 +157,8 @@ func TestOverproductionFillsSpareRoom(t *testing.T) {
 }
 
 func TestFreePiecesAreTurnedToTheirLeastBoxOrToFit(t *testing.T) {
-	slanted := model.Piece{ID: "slanted", Shape: rectangle(50, 30).Placed(geom.Pose{Rotation: 33}), Quantity: 4}
-	long := model.Piece{ID: "long", Shape: rectangle(108, 2), Quantity: 1}
+	slanted := model.Piece{ID: "slanted", Shape: searchtest.Rectangle(50, 30).Placed(geom.Pose{Rotation: 33}), Quantity: 4}
+	long := model.Piece{ID: "long", Shape: searchtest.Rectangle(108, 2), Quantity: 1}
 	if f := figures(t, sawJob(3, true, slanted, long), 3); f.Sheets != 2 || f.Unplaced > 0 {
 		t.Errorf("got %+v, want a full sheet and one with the long piece across it", f)
 	}

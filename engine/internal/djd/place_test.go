@@ -7,6 +7,7 @@ import (
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/placing"
 	pt "nestwright/engine/internal/placing/placingtest"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 )
 
@@ -27,7 +28,7 @@ func TestEachPlacementRule(t *testing.T) {
 	//  ├─┴─┐       │    CAA takes it too: the rectangle does not grow.
 	//  │ A │       │    BL and CA go to the floor beside A.
 	//  └───┴───────┘
-	job := pt.Job(pt.Box(20, 10), pt.Piece("A", pt.Box(8, 6)), pt.Piece("B", pt.Box(4, 4)), pt.Piece("C", pt.Box(4, 4)))
+	job := pt.Job(searchtest.Rectangle(20, 10), pt.Piece("A", searchtest.Rectangle(8, 6)), pt.Piece("B", searchtest.Rectangle(4, 4)), pt.Piece("C", searchtest.Rectangle(4, 4)))
 	for rule, want := range map[placementRule]geom.Point{
 		bottomLeft: {X: 8}, lowest: {X: 8}, leastRectangle: {X: 4, Y: 6}, mostContact: {X: 4, Y: 6},
 	} {
@@ -39,7 +40,7 @@ func TestEachPlacementRule(t *testing.T) {
 }
 
 func TestOnlyBottomLeftIsStoppedByALid(t *testing.T) {
-	job := pt.Job(pt.Box(10, 10), pt.Piece("lid", pt.Box(10, 2)), pt.Piece("B", pt.Box(4, 4)))
+	job := pt.Job(searchtest.Rectangle(10, 10), pt.Piece("lid", searchtest.Rectangle(10, 2)), pt.Piece("B", searchtest.Rectangle(4, 4)))
 	for _, rule := range []placementRule{bottomLeft, lowest, leastRectangle, mostContact} {
 		p, sheet, kind := lastAmong(job, rule, geom.Point{Y: 7})
 		if _, ok := p.find(sheet, kind); ok != (rule != bottomLeft) {
@@ -51,7 +52,7 @@ func TestOnlyBottomLeftIsStoppedByALid(t *testing.T) {
 func TestPiecesSlideIntoConcavities(t *testing.T) {
 	// The hook opens to the right, and B is exactly as high as its mouth.
 	hook := pt.Polygon(0, 0, 8, 0, 8, 2, 2, 2, 2, 6, 5, 6, 5, 8, 0, 8)
-	job := pt.Job(pt.Box(10, 8), pt.Piece("hook", hook), pt.Piece("B", pt.Box(4, 4)))
+	job := pt.Job(searchtest.Rectangle(10, 8), pt.Piece("hook", hook), pt.Piece("B", searchtest.Rectangle(4, 4)))
 	for _, rule := range []placementRule{bottomLeft, lowest, leastRectangle, mostContact} {
 		p, sheet, kind := lastAmong(job, rule, geom.Point{})
 		if got, ok := p.find(sheet, kind); !ok || got.At.Sub(geom.Point{X: 2, Y: 2}).Length() > 1e-9 {
@@ -63,7 +64,7 @@ func TestPiecesSlideIntoConcavities(t *testing.T) {
 func TestContactCountsSlantedEdgesAndWalls(t *testing.T) {
 	upper := pt.Piece("upper", pt.Polygon(0, 0, 4, 0, 0, 3))
 	upper.Rotations = []float64{0, 90, 180, 270}
-	job := pt.Job(pt.Box(10, 3), pt.Piece("lower", upper.Shape), upper)
+	job := pt.Job(searchtest.Rectangle(10, 3), pt.Piece("lower", upper.Shape), upper)
 	p, sheet, kind := lastAmong(job, mostContact, geom.Point{})
 	got, _ := p.find(sheet, kind)
 	if length := contact(sheet, got, p.Near()); got.Turn.Rotation != 180 || math.Abs(length-(5+4)) > 1e-9 {
@@ -72,7 +73,7 @@ func TestContactCountsSlantedEdgesAndWalls(t *testing.T) {
 }
 
 func TestContactHoldsAcrossSpacingAndMargin(t *testing.T) {
-	job := pt.Job(pt.Box(30, 20), pt.Piece("A", pt.Box(6, 6)), pt.Piece("B", pt.Box(6, 6)))
+	job := pt.Job(searchtest.Rectangle(30, 20), pt.Piece("A", searchtest.Rectangle(6, 6)), pt.Piece("B", searchtest.Rectangle(6, 6)))
 	job.Rules = model.Rules{Spacing: 2, Margin: 3}
 	p, sheet, kind := lastAmong(job, mostContact, geom.Point{X: 3, Y: 3})
 	got, _ := p.find(sheet, kind)

@@ -9,6 +9,7 @@ import (
 	"nestwright/engine/internal/placing"
 	pt "nestwright/engine/internal/placing/placingtest"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 	"nestwright/internal/testjobs"
 )
@@ -17,9 +18,9 @@ func place(rule placementRule) search.Option { return search.Option{Key: "place"
 
 // bars is bin packing in one dimension, with bins of 100. The pieces are A, B, C and so on.
 func bars(lengths ...float64) *model.Job {
-	job := pt.Job(pt.Box(100, 10))
+	job := pt.Job(searchtest.Rectangle(100, 10))
 	for i, length := range lengths {
-		job.Pieces = append(job.Pieces, pt.Piece(string(rune('A'+i)), pt.Box(length, 10)))
+		job.Pieces = append(job.Pieces, pt.Piece(string(rune('A'+i)), searchtest.Rectangle(length, 10)))
 	}
 	return job
 }
@@ -67,7 +68,7 @@ func TestDJDChoosesGroups(t *testing.T) {
 }
 
 func TestDJDNeverRepeatsAFailedTry(t *testing.T) {
-	job := pt.Job(pt.Box(100, 100))
+	job := pt.Job(searchtest.Rectangle(100, 100))
 	for i := range 14 {
 		size := float64(i)
 		job.Pieces = append(job.Pieces, pt.Piece(string(rune('A'+i)), pt.Polygon(0, 0, 35+3*size, 4, 20, 75-2*size)))

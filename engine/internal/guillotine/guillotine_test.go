@@ -1,16 +1,15 @@
 package guillotine
 
 import (
-	"context"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"testing"
 
-	"nestwright/engine/check"
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/saw"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 	"nestwright/internal/testjobs"
 )
@@ -38,22 +37,8 @@ func randomJob(seed uint64, types, copies int) *model.Job {
 
 func nest(t testing.TB, name string, config search.Config) *model.Plan {
 	t.Helper()
-	all := Algorithms()
 	config.Iterations = 5000
-	plan, err := all[slices.IndexFunc(all, func(a search.Algorithm) bool { return a.Name == "guillotine-"+name })].Nest(search.NewRun(context.Background(), config))
-	if err != nil {
-		t.Fatal(err)
-	}
-	copies := plan.Copies()
-	for _, p := range config.Job.Pieces {
-		if missing := p.Quantity - copies[p.ID]; missing > 0 {
-			plan.Unplaced = append(plan.Unplaced, model.Unplaced{Piece: p.ID, Quantity: missing})
-		}
-	}
-	if faults := check.Plan(config.Job, plan); len(faults) > 0 {
-		t.Fatalf("%s on %s: %v", name, config.Job.Name, faults)
-	}
-	return plan
+	return searchtest.Nest(t, searchtest.Named(Algorithms(), "guillotine-"+name).Nest, search.NewRun(t.Context(), config))
 }
 
 func TestNeighbourhoodsMatchThePapersTables(t *testing.T) {

@@ -13,6 +13,7 @@ import (
 	"nestwright/engine/internal/placing"
 	pt "nestwright/engine/internal/placing/placingtest"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 )
 
@@ -81,9 +82,9 @@ func TestRasterLosesNoPositionAndAddsNone(t *testing.T) {
 }
 
 func TestHolesOfTheMergedOutline(t *testing.T) {
-	frame := pt.Box(6, 6)
+	frame := searchtest.Rectangle(6, 6)
 	frame.Holes = []geom.Ring{geom.Rectangle(4, 4).Placed(geom.Pose{X: 1, Y: 1})}
-	s := searcherFor(pt.Job(pt.Box(20, 20), pt.Piece("tile", pt.Box(2, 2)), pt.Piece("frame", frame), pt.Piece("bar", pt.Box(1, 4))))
+	s := searcherFor(pt.Job(searchtest.Rectangle(20, 20), pt.Piece("tile", searchtest.Rectangle(2, 2)), pt.Piece("frame", frame), pt.Piece("bar", searchtest.Rectangle(1, 4))))
 	at := func(kind int, x, y float64) placing.Placed {
 		return placing.Placed{Form: s.Kinds[kind].Forms[0], At: geom.Point{X: x, Y: y}}
 	}
@@ -113,8 +114,8 @@ func TestTheLargestHoleComesBeforeEarlierSheets(t *testing.T) {
 	frame := func(hole float64) geom.Shape {
 		return geom.Shape{Outline: geom.Rectangle(9, 9), Holes: []geom.Ring{geom.Rectangle(hole, hole).Placed(geom.Pose{X: 1, Y: 1})}}
 	}
-	s := searcherFor(pt.Job(pt.Box(10, 10), pt.Piece("A", pt.Box(5, 5)), pt.Piece("B", frame(3)), pt.Piece("C", frame(4)),
-		pt.Piece("d", pt.Box(3, 3)), pt.Piece("e", pt.Box(3, 3)), pt.Piece("f", pt.Box(3, 3))))
+	s := searcherFor(pt.Job(searchtest.Rectangle(10, 10), pt.Piece("A", searchtest.Rectangle(5, 5)), pt.Piece("B", frame(3)), pt.Piece("C", frame(4)),
+		pt.Piece("d", searchtest.Rectangle(3, 3)), pt.Piece("e", searchtest.Rectangle(3, 3)), pt.Piece("f", searchtest.Rectangle(3, 3))))
 	if got := pt.Contents(s.build(s.inOrder(0, 0, 0)).plan()); got != "Af|Be|Cd" {
 		t.Errorf("got %s, want d in the large hole, e in the small one and f on the first sheet", got)
 	}
@@ -126,10 +127,10 @@ func TestTuningMatesEdgesThatQuarterTurnsCannot(t *testing.T) {
 	second := pt.Piece("B", pt.Polygon(0, 0, 10, 0, 6.4, 4.8))
 	packed := func(rotations []float64) *bin {
 		second.Rotations = rotations
-		job := pt.Job(pt.Box(20, 20), pt.Piece("A", first), second)
+		job := pt.Job(searchtest.Rectangle(20, 20), pt.Piece("A", first), second)
 		s := searcherFor(job)
 		built := s.build(s.inOrder(0))
-		pt.Check(t, job, built.plan())
+		searchtest.Check(t, search.Config{Job: job}, built.plan())
 		return built.bins[0].bin
 	}
 	fixed, free := packed([]float64{0, 90, 180, 270}), packed(nil)

@@ -10,6 +10,7 @@ import (
 	"nestwright/engine/internal/placing"
 	pt "nestwright/engine/internal/placing/placingtest"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 )
 
@@ -17,13 +18,13 @@ func repacking(strategy string) search.Option { return search.Option{Key: "repac
 
 // withSquares replaces the job's stock by squares named S, M and L.
 func withSquares(job *model.Job, small, medium, large float64) *model.Job {
-	job.Sheets = []model.Sheet{{ID: "S", Shape: pt.Box(small, small)}, {ID: "M", Shape: pt.Box(medium, medium)}, {ID: "L", Shape: pt.Box(large, large)}}
+	job.Sheets = []model.Sheet{{ID: "S", Shape: searchtest.Rectangle(small, small)}, {ID: "M", Shape: searchtest.Rectangle(medium, medium)}, {ID: "L", Shape: searchtest.Rectangle(large, large)}}
 	return job
 }
 
 func mixedJob() *model.Job {
-	job := withSquares(pt.Job(pt.Box(1, 1), pt.Piece("A", pt.Polygon(0, 0, 6, 0, 6, 2, 2, 2, 2, 5, 0, 5)),
-		pt.Piece("B", pt.Polygon(0, 0, 7, 1, 3, 5)), pt.Piece("C", pt.Box(4, 3))), 7, 10, 13)
+	job := withSquares(pt.Job(searchtest.Rectangle(1, 1), pt.Piece("A", pt.Polygon(0, 0, 6, 0, 6, 2, 2, 2, 2, 5, 0, 5)),
+		pt.Piece("B", pt.Polygon(0, 0, 7, 1, 3, 5)), pt.Piece("C", searchtest.Rectangle(4, 3))), 7, 10, 13)
 	for i := range job.Pieces {
 		job.Pieces[i].Quantity, job.Pieces[i].Rotations = 4, []float64{0, 90, 180, 270}
 	}
@@ -47,7 +48,7 @@ func ids(kinds []*placing.Kind) string {
 }
 
 func TestJostlingReversesTheOrderAndTheEnd(t *testing.T) {
-	s := searcherFor(pt.Job(pt.Box(10, 1), pt.Piece("A", pt.Box(6, 1)), pt.Piece("B", pt.Box(7, 1)), pt.Piece("C", pt.Box(3, 1))))
+	s := searcherFor(pt.Job(searchtest.Rectangle(10, 1), pt.Piece("A", searchtest.Rectangle(6, 1)), pt.Piece("B", searchtest.Rectangle(7, 1)), pt.Piece("C", searchtest.Rectangle(3, 1))))
 	back := s.pass(s.build(s.inOrder(0, 0)))
 	if first := back.bins[0].Pieces[0]; ids(back.pieces) != "BCA" || first.Box().Max.X != 10 {
 		t.Errorf("the pass back takes %s and starts at %v, want BCA from the right end", ids(back.pieces), first.Box())
@@ -58,7 +59,7 @@ func TestJostlingReversesTheOrderAndTheEnd(t *testing.T) {
 }
 
 func TestUnevenWasteWinsATie(t *testing.T) {
-	s := searcherFor(pt.Job(pt.Box(10, 1), pt.Piece("A", pt.Box(6, 1)), pt.Piece("B", pt.Box(7, 1)), pt.Piece("C", pt.Box(3, 1))))
+	s := searcherFor(pt.Job(searchtest.Rectangle(10, 1), pt.Piece("A", searchtest.Rectangle(6, 1)), pt.Piece("B", searchtest.Rectangle(7, 1)), pt.Piece("C", searchtest.Rectangle(3, 1))))
 	even := s.build(s.inOrder(0, 0))
 	if uneven := s.pass(even); even.cost != uneven.cost || !uneven.beats(even) || even.beats(uneven) {
 		t.Errorf("%s does not beat %s", pt.Contents(uneven.plan()), pt.Contents(even.plan()))
@@ -66,7 +67,7 @@ func TestUnevenWasteWinsATie(t *testing.T) {
 }
 
 func TestRepackingStrategies(t *testing.T) {
-	job := withSquares(pt.Job(pt.Box(1, 1), pt.Piece("A", pt.Box(8, 8)), pt.Piece("B", pt.Box(6, 6))), 6, 8, 10)
+	job := withSquares(pt.Job(searchtest.Rectangle(1, 1), pt.Piece("A", searchtest.Rectangle(8, 8)), pt.Piece("B", searchtest.Rectangle(6, 6))), 6, 8, 10)
 	for strategy, want := range map[string]string{repackNone: "LL", repackEmptiest: "LS", repackAll: "MS"} {
 		s := searcherFor(job, repacking(strategy))
 		s.repack(s.build(s.inOrder(2, 2)))
@@ -130,9 +131,9 @@ func TestSelectionKeepsTheEliteAndDropsTwins(t *testing.T) {
 }
 
 func TestPricesAndQuantitiesDecide(t *testing.T) {
-	tile := pt.Piece("tile", pt.Box(5, 5))
+	tile := pt.Piece("tile", searchtest.Rectangle(5, 5))
 	tile.Quantity = 6
-	job := withSquares(pt.Job(pt.Box(1, 1), tile), 5, 10, 15)
+	job := withSquares(pt.Job(searchtest.Rectangle(1, 1), tile), 5, 10, 15)
 	job.Sheets[0].Cost, job.Sheets[1].Cost, job.Sheets[2].Cost = new(4.0), new(3.0), new(20.0)
 	job.Sheets[1].Quantity = new(1)
 	for _, algorithm := range Algorithms() {

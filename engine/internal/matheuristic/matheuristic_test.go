@@ -9,9 +9,9 @@ import (
 	"testing"
 	"time"
 
-	"nestwright/engine/check"
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 	"nestwright/internal/testjobs"
 )
@@ -27,20 +27,7 @@ func newRun(job *model.Job, iterations int, options ...string) *search.Run {
 
 func nestValid(t *testing.T, name string, run *search.Run) (*model.Plan, model.Figures) {
 	t.Helper()
-	all := Algorithms()
-	plan, err := all[slices.IndexFunc(all, func(a search.Algorithm) bool { return a.Name == name })].Nest(run)
-	if err != nil {
-		t.Fatal(err)
-	}
-	listed := plan.Clone()
-	for _, piece := range run.Job.Pieces {
-		if missing := piece.Quantity - plan.Copies()[piece.ID]; missing > 0 {
-			listed.Unplaced = append(listed.Unplaced, model.Unplaced{Piece: piece.ID, Quantity: missing})
-		}
-	}
-	if faults := check.Plan(run.Job, listed); len(faults) > 0 {
-		t.Fatalf("%s on %s: %v", name, run.Job.Name, faults)
-	}
+	plan := searchtest.Nest(t, searchtest.Named(Algorithms(), name).Nest, run)
 	return plan, model.Measure(run.Job, plan)
 }
 

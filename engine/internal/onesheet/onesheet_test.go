@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"nestwright/engine/internal/ordertest"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 )
 
@@ -36,7 +37,7 @@ func TestVerdictsAgreeWithTryingEveryCell(t *testing.T) {
 			l, w, ways := 1+random.IntN(4), 1+random.IntN(3), 1+random.IntN(2)
 			box := NewBox([]Size{{float64(l) * unit, float64(w) * unit}, {float64(w) * unit, float64(l) * unit}}[:ways], random.IntN(6) == 0)
 			for range 1 + random.IntN(2) {
-				pieces = append(pieces, model.Piece{Shape: ordertest.Rectangle(float64(l), float64(w)), Rotations: []float64{0, 90}[:ways], LeftEdge: box.LeftEdge})
+				pieces = append(pieces, model.Piece{Shape: searchtest.Rectangle(float64(l), float64(w)), Rotations: []float64{0, 90}[:ways], LeftEdge: box.LeftEdge})
 				boxes, area = append(boxes, box), area+l*w
 			}
 		}

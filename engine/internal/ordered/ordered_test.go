@@ -11,22 +11,18 @@ import (
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/ordertest"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/internal/stackgraph"
 	"nestwright/engine/model"
 )
 
 const ample = 1_000_000
 
-func named(name string) search.Algorithm {
-	all := Algorithms()
-	return all[slices.IndexFunc(all, func(a search.Algorithm) bool { return a.Name == name })]
-}
+func named(name string) search.Algorithm { return searchtest.Named(Algorithms(), name) }
 
 func nest(t testing.TB, a search.Algorithm, config search.Config) (*model.Plan, *search.Run) {
 	t.Helper()
-	for _, setting := range a.Settings {
-		config.Options = append(config.Options, search.Option{Key: setting.Key, Value: setting.Default})
-	}
+	config.Options = searchtest.WithDefaults(config.Options, a)
 	return ordertest.Nest(t.Context(), t, a.Nest, config)
 }
 
@@ -136,7 +132,7 @@ func TestEveryMethodKeepsEveryRuleAndRepeatsItself(t *testing.T) {
 
 func TestEveryMethodLeavesOutOnlyWhatItMust(t *testing.T) {
 	job := ordertest.Precast(1, 3, 4, 0.6)
-	job.Pieces[1].Shape = ordertest.Rectangle(9000, 10)
+	job.Pieces[1].Shape = searchtest.Rectangle(9000, 10)
 	job.Pieces[2].Shape, job.Pieces[2].Rotations = geom.Shape{Outline: geom.Circle(geom.Point{}, 700)}, []float64{30}
 	short := job.Clone()
 	short.Sheets[0].Quantity = new(2)
@@ -178,7 +174,7 @@ func TestEveryMethodExplainsItsSteps(t *testing.T) {
 
 func TestSheetsOfTwoSizesAreRefused(t *testing.T) {
 	job := ordertest.Precast(1, 1, 1, 0.5)
-	job.Sheets = append(job.Sheets, model.Sheet{ID: "half", Shape: ordertest.Rectangle(4000, 3000)})
+	job.Sheets = append(job.Sheets, model.Sheet{ID: "half", Shape: searchtest.Rectangle(4000, 3000)})
 	if err := named("order-sss").Refuse(job); err == nil || !strings.Contains(err.Error(), `"half"`) {
 		t.Errorf("the refusal is %v", err)
 	}

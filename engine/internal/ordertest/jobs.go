@@ -6,28 +6,23 @@ import (
 	"math/rand/v2"
 	"testing"
 
-	"nestwright/engine/check"
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 )
-
-// Rectangle returns a rectangular shape at the origin.
-func Rectangle(length, width float64) geom.Shape {
-	return geom.Shape{Outline: geom.Rectangle(length, width)}
-}
 
 // Tiny returns a job of 7 or 8 copies with whole sizes, which FewestSheets can
 // solve. It has equal positions, pieces in no stack, and materials or none.
 func Tiny(seed uint64) *model.Job {
 	random := rand.New(rand.NewPCG(seed, 1))
 	length, width, materials := 3+random.IntN(5), 3+random.IntN(3), 1+random.IntN(3)
-	job := &model.Job{Units: model.Millimetres, Sheets: []model.Sheet{{ID: "plate", Shape: Rectangle(float64(length), float64(width))}}}
+	job := &model.Job{Units: model.Millimetres, Sheets: []model.Sheet{{ID: "plate", Shape: searchtest.Rectangle(float64(length), float64(width))}}}
 	job.Rules.Order = model.Order{MaxOpen: random.IntN(3), Window: random.IntN(3)}
 	job.Rules.MaxTypesPerSheet = []int{0, 0, 0, 2}[random.IntN(4)]
 	for copies := 0; copies < 7; {
 		piece := model.Piece{
-			ID: fmt.Sprint("p", copies), Shape: Rectangle(float64(1+random.IntN(length)), float64(1+random.IntN(width))),
+			ID: fmt.Sprint("p", copies), Shape: searchtest.Rectangle(float64(1+random.IntN(length)), float64(1+random.IntN(width))),
 			Material: []string{"", "white", "grey"}[random.IntN(materials)], Quantity: 1 + random.IntN(4)/3,
 			Rotations: []float64{0, 90}[:1+random.IntN(2)], LeftEdge: random.IntN(5) == 0,
 		}
@@ -43,12 +38,12 @@ func Tiny(seed uint64) *model.Job {
 // the given share of the sheet's, and no whole numbers.
 func Precast(seed uint64, stacks, height int, largest float64) *model.Job {
 	random := rand.New(rand.NewPCG(seed, 2))
-	job := &model.Job{Units: model.Millimetres, Sheets: []model.Sheet{{ID: "table", Shape: Rectangle(8000, 3000)}}}
+	job := &model.Job{Units: model.Millimetres, Sheets: []model.Sheet{{ID: "table", Shape: searchtest.Rectangle(8000, 3000)}}}
 	job.Rules.Order = model.Order{MaxOpen: 3, Window: 4}
 	side := func(whole float64) float64 { return whole * largest * (0.2 + 0.8*random.Float64()) }
 	for i := range stacks * height {
 		job.Pieces = append(job.Pieces, model.Piece{
-			ID: fmt.Sprintf("%d.%d", 1+i/height, 1+i%height), Shape: Rectangle(side(8000), side(3000)), Quantity: 1,
+			ID: fmt.Sprintf("%d.%d", 1+i/height, 1+i%height), Shape: searchtest.Rectangle(side(8000), side(3000)), Quantity: 1,
 			Material: []string{"C30", "C30", "C40", "C50"}[random.IntN(4)], Rotations: []float64{0, 90},
 			Stack: 1 + i/height, Position: 1 + i%height, LeftEdge: random.IntN(8) == 0,
 		})
@@ -92,24 +87,7 @@ func Awkward(seed uint64) *model.Job {
 func Nest(ctx context.Context, t testing.TB, nest func(*search.Run) (*model.Plan, error), config search.Config) (*model.Plan, *search.Run) {
 	t.Helper()
 	run := search.NewRun(ctx, config)
-	plan, err := nest(run)
-	if err != nil {
-		t.Fatal(err)
-	}
-	copies := plan.Copies()
-	for _, piece := range config.Job.Pieces {
-		if missing := piece.Quantity - copies[piece.ID]; missing > 0 {
-			plan.Unplaced = append(plan.Unplaced, model.Unplaced{Piece: piece.ID, Quantity: missing})
-		}
-	}
-	job, whole := config.Job, plan
-	if config.Whole != nil {
-		job, whole = config.Whole, &model.Plan{Sheets: append(config.Locked, plan.Sheets...), Unplaced: plan.Unplaced}
-	}
-	if faults := check.Plan(job, whole); len(faults) > 0 {
-		t.Fatalf("seed %d: %v", config.Seed, faults)
-	}
-	return plan, run
+	return searchtest.Nest(t, nest, run), run
 }
 
 // AfterLocking returns the run that follows the first sheets of a plan.

@@ -7,6 +7,8 @@ import (
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/nfp"
 	pt "nestwright/engine/internal/placing/placingtest"
+	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 )
 
@@ -17,8 +19,8 @@ func TestFormsThatLookAlikeAreOne(t *testing.T) {
 		shape  geom.Shape
 		mirror bool
 		want   int
-	}{{"square", pt.Box(2, 2), true, 1}, {"oblong", pt.Box(3, 2), false, 2}, {"L", ell, false, 4}, {"L with mirror", ell, true, 8}} {
-		job := pt.Job(pt.Box(10, 10), model.Piece{ID: "A", Shape: c.shape, Quantity: 1, Mirror: c.mirror})
+	}{{"square", searchtest.Rectangle(2, 2), true, 1}, {"oblong", searchtest.Rectangle(3, 2), false, 2}, {"L", ell, false, 4}, {"L with mirror", ell, true, 8}} {
+		job := pt.Job(searchtest.Rectangle(10, 10), model.Piece{ID: "A", Shape: c.shape, Quantity: 1, Mirror: c.mirror})
 		if got := len(Prepare(pt.Run(job, 1)).Kinds[0].Forms); got != c.want {
 			t.Errorf("%s has %d forms, want %d", c.name, got, c.want)
 		}
@@ -26,10 +28,10 @@ func TestFormsThatLookAlikeAreOne(t *testing.T) {
 }
 
 func TestFreePiecesAreTurnedUntilTheyFit(t *testing.T) {
-	job := pt.Job(pt.Box(100, 30),
-		model.Piece{ID: "drawn askew", Shape: pt.Box(90, 30).Placed(geom.Pose{Rotation: 17.3}), Quantity: 1},
-		model.Piece{ID: "diagonal", Shape: pt.Box(103, 1), Quantity: 1},
-		model.Piece{ID: "too long", Shape: pt.Box(105, 1), Quantity: 1})
+	job := pt.Job(searchtest.Rectangle(100, 30),
+		model.Piece{ID: "drawn askew", Shape: searchtest.Rectangle(90, 30).Placed(geom.Pose{Rotation: 17.3}), Quantity: 1},
+		model.Piece{ID: "diagonal", Shape: searchtest.Rectangle(103, 1), Quantity: 1},
+		model.Piece{ID: "too long", Shape: searchtest.Rectangle(105, 1), Quantity: 1})
 	c := Prepare(pt.Run(job, 1))
 	if len(c.Kinds) != 2 || c.Kinds[1].ID != "diagonal" {
 		t.Fatalf("%d kinds fit, want the first two", len(c.Kinds))
@@ -37,15 +39,15 @@ func TestFreePiecesAreTurnedUntilTheyFit(t *testing.T) {
 	for _, kind := range c.Kinds {
 		sheet := &Sheet{Stock: c.Stock[0]}
 		sheet.Add(kind.Alone(sheet.Stock))
-		pt.Check(t, job, Plan([]*Sheet{sheet}))
+		searchtest.Check(t, search.Config{Job: job}, Plan([]*Sheet{sheet}))
 	}
 }
 
 func TestHolesTakePiecesUnlessKeptEmpty(t *testing.T) {
-	frame := pt.Box(10, 10)
+	frame := searchtest.Rectangle(10, 10)
 	frame.Holes = []geom.Ring{geom.Rectangle(6, 6).Placed(geom.Pose{X: 2, Y: 2})}
 	for _, keepEmpty := range []bool{false, true} {
-		job := pt.Job(pt.Box(12, 12), pt.Piece("frame", frame), pt.Piece("plug", pt.Box(5, 5)))
+		job := pt.Job(searchtest.Rectangle(12, 12), pt.Piece("frame", frame), pt.Piece("plug", searchtest.Rectangle(5, 5)))
 		job.Rules = model.Rules{Spacing: 0.5, Margin: 1, KeepHolesEmpty: keepEmpty}
 		c := Prepare(pt.Run(job, 1))
 		sheet := &Sheet{Stock: c.Stock[0]}
@@ -58,10 +60,10 @@ func TestHolesTakePiecesUnlessKeptEmpty(t *testing.T) {
 }
 
 func TestCheapestGoesByPriceForAreaAndByStock(t *testing.T) {
-	job := pt.Job(pt.Box(10, 10), pt.Piece("A", pt.Box(4, 4)))
+	job := pt.Job(searchtest.Rectangle(10, 10), pt.Piece("A", searchtest.Rectangle(4, 4)))
 	job.Sheets = append(job.Sheets,
-		model.Sheet{ID: "offer", Shape: pt.Box(5, 5), Cost: new(10.0), Quantity: new(1)},
-		model.Sheet{ID: "too small", Shape: pt.Box(3, 3), Cost: new(0.0)})
+		model.Sheet{ID: "offer", Shape: searchtest.Rectangle(5, 5), Cost: new(10.0), Quantity: new(1)},
+		model.Sheet{ID: "too small", Shape: searchtest.Rectangle(3, 3), Cost: new(0.0)})
 	c := Prepare(pt.Run(job, 1))
 	for offersTaken, want := range []string{"offer", "sheet"} {
 		if got := c.Cheapest(c.Kinds[0], []int{0, offersTaken, 0}).ID; got != want {
@@ -74,11 +76,11 @@ func TestFinishLaysValidRows(t *testing.T) {
 	for _, job := range pt.RandomJobs(60, Keeps()) {
 		run := pt.Run(job, 1)
 		c := Prepare(run)
-		pt.Check(t, job, Plan(c.Finish(run, nil, c.Copies())))
+		searchtest.Check(t, search.Config{Job: job}, Plan(c.Finish(run, nil, c.Copies())))
 	}
-	tile := pt.Piece("tile", pt.Box(2, 2))
+	tile := pt.Piece("tile", searchtest.Rectangle(2, 2))
 	tile.Quantity = 30
-	job := pt.Job(pt.Box(10, 10), tile)
+	job := pt.Job(searchtest.Rectangle(10, 10), tile)
 	job.Rules = model.Rules{Spacing: 1, Margin: 1}
 	run := pt.Run(job, 1)
 	c := Prepare(run)

@@ -9,6 +9,7 @@ import (
 	"nestwright/engine/internal/ordered"
 	"nestwright/engine/internal/ordertest"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 )
 
@@ -89,9 +90,9 @@ func TestSuits(t *testing.T) {
 		"a saw":      func(j *model.Job) { j.Rules.Guillotine = &model.Guillotine{} },
 		"a disc":     func(j *model.Job) { j.Pieces[0].Shape.Outline = geom.Circle(geom.Point{}, 5) },
 		"a slant":    func(j *model.Job) { j.Pieces[0].Rotations = []float64{0, 45} },
-		"a diagonal": func(j *model.Job) { j.Pieces[0].Shape, j.Pieces[0].Rotations = ordertest.Rectangle(8100, 10), nil },
+		"a diagonal": func(j *model.Job) { j.Pieces[0].Shape, j.Pieces[0].Rotations = searchtest.Rectangle(8100, 10), nil },
 		"a defect":   func(j *model.Job) { j.Sheets[0].Shape.Holes = []geom.Ring{geom.Circle(geom.Point{X: 50, Y: 50}, 5)} },
-		"two sizes":  func(j *model.Job) { j.Sheets = append(j.Sheets, model.Sheet{Shape: ordertest.Rectangle(10, 10)}) },
+		"two sizes":  func(j *model.Job) { j.Sheets = append(j.Sheets, model.Sheet{Shape: searchtest.Rectangle(10, 10)}) },
 		"a pin": func(j *model.Job) {
 			j.Plan = &model.Plan{Sheets: []model.Layout{{Placements: []model.Placement{{Pinned: true}}}}}
 		},

@@ -6,15 +6,12 @@ import (
 	"slices"
 	"testing"
 
-	"nestwright/engine/check"
 	"nestwright/engine/geom"
 	"nestwright/engine/internal/search"
+	"nestwright/engine/internal/searchtest"
 	"nestwright/engine/model"
 	"nestwright/internal/testjobs"
 )
-
-// Box is a rectangular shape.
-func Box(length, width float64) geom.Shape { return geom.Shape{Outline: geom.Rectangle(length, width)} }
 
 // Polygon is the shape with these corners, given as x, y, x, y and so on.
 func Polygon(coordinates ...float64) geom.Shape {
@@ -57,30 +54,9 @@ func Run(job *model.Job, iterations int, options ...search.Option) *search.Run {
 // lacks, and fails the test if the plan is not valid.
 func Nest(t testing.TB, family []search.Algorithm, name string, run *search.Run) *model.Plan {
 	t.Helper()
-	algorithm := family[slices.IndexFunc(family, func(a search.Algorithm) bool { return a.Name == name })]
-	for _, setting := range algorithm.Settings {
-		run.Options = append(run.Options, search.Option{Key: setting.Key, Value: setting.Default})
-	}
-	plan, err := algorithm.Nest(run)
-	if err != nil {
-		t.Fatal(err)
-	}
-	Check(t, run.Job, plan)
-	return plan
-}
-
-// Check lists the copies that a plan lacks, and fails the test if it is not valid.
-func Check(t testing.TB, job *model.Job, plan *model.Plan) {
-	t.Helper()
-	copies := plan.Copies()
-	for _, piece := range job.Pieces {
-		if missing := piece.Quantity - copies[piece.ID]; missing > 0 {
-			plan.Unplaced = append(plan.Unplaced, model.Unplaced{Piece: piece.ID, Quantity: missing, Reason: "left out"})
-		}
-	}
-	if faults := check.Plan(job, plan); len(faults) > 0 {
-		t.Fatalf("job %q: %v", job.Name, faults[0])
-	}
+	algorithm := searchtest.Named(family, name)
+	run.Options = searchtest.WithDefaults(run.Options, algorithm)
+	return searchtest.Nest(t, algorithm.Nest, run)
 }
 
 // Contents lists each sheet's pieces in order, with the sheets apart by bars.
