@@ -76,12 +76,8 @@ func change(m *Model, r *rand.Rand) {
 		if kind == 3 {
 			m.AddRow(lower, upper, row...)
 		}
-	case kind == 4:
-		m.SetCost(r.IntN(columns), float64(r.IntN(7)-3))
-	case kind == 5 && rows > 0:
+	case rows > 0:
 		m.SetRowBounds(r.IntN(rows), lower, upper)
-	default:
-		m.SetColumnBounds(r.IntN(columns), lower, upper)
 	}
 }
 

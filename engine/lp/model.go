@@ -104,14 +104,6 @@ func (m *Model) addCell(row, column int, value float64) {
 	}
 }
 
-// SetCost changes a column's cost.
-func (m *Model) SetCost(column int, cost float64) { m.costs[column] = cost }
-
-// SetColumnBounds changes a column's bounds.
-func (m *Model) SetColumnBounds(column int, lower, upper float64) {
-	m.columns.lower[column], m.columns.upper[column] = lower, upper
-}
-
 // SetRowBounds changes a row's bounds.
 func (m *Model) SetRowBounds(row int, lower, upper float64) {
 	m.rows.lower[row], m.rows.upper[row] = lower, upper
@@ -130,7 +122,7 @@ func (m *Model) Save() Checkpoint {
 }
 
 // Restore removes the rows and columns added since the checkpoint and goes
-// back to its basis. Changes to the bounds and costs of the others stay.
+// back to its basis. Changes to the bounds of the other rows stay.
 func (m *Model) Restore(to Checkpoint) {
 	m.rows.restore(to.rows)
 	m.columns.restore(to.columns)

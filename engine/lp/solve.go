@@ -26,7 +26,7 @@ func (s Status) String() string {
 const tolerance = 1e-9
 
 // Primal solves from the last basis with the primal simplex method, which
-// suits new columns and changed costs. It makes at most limit pivots; a limit
+// suits new columns. It makes at most limit pivots; a limit
 // of 0 allows as many as a sound model can need.
 func (m *Model) Primal(limit int) Status { return m.solve(false, limit) }
 

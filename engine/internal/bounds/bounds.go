@@ -22,8 +22,8 @@ type Bound struct {
 	Sheets int
 }
 
-// Size is a rectangle to be cut Count times, with its sides along the sheet's.
-type Size struct {
+// rectangle is a rectangle to be cut Count times, with its sides along the sheet's.
+type rectangle struct {
 	Length, Width float64
 	Count         int
 	// Turns allows it to lie with Length and Width exchanged.
@@ -37,13 +37,6 @@ func Best(bounds []Bound) int {
 		best = max(best, bound.Sheets)
 	}
 	return best
-}
-
-// Sizes returns the five bounds for rectangles that may touch each other and
-// the sheet's edge: add any kerf to the sheet and to each size first. Sizes
-// that fit no sheet are left out.
-func Sizes(length, width float64, sizes []Size) []Bound {
-	return onGrid(length, width, sizes, max(length, width)).bounds(len(sizes))
 }
 
 // bounds works with an effort that falls as the whole job's sizes grow in number.
@@ -85,7 +78,7 @@ const (
 	overlap = 2e-7
 )
 
-func onGrid(length, width float64, sizes []Size, sheetSide float64) instance {
+func onGrid(length, width float64, sizes []rectangle, sheetSide float64) instance {
 	if !(length > 0 && width > 0) {
 		return instance{length: 1, width: 1}
 	}

@@ -39,12 +39,12 @@ func TestNoBoundPassesTheOptimum(t *testing.T) {
 }
 
 // cutUp parts a rectangle without waste, by straight cuts and pinwheels.
-func cutUp(random *rand.Rand, l, w float64, depth int) (sizes []Size) {
+func cutUp(random *rand.Rand, l, w float64, depth int) (sizes []rectangle) {
 	if depth == 0 || random.IntN(5) == 0 {
 		if random.IntN(2) == 0 {
-			return []Size{{w, l, 1, true}}
+			return []rectangle{{w, l, 1, true}}
 		}
-		return []Size{{l, w, 1, false}}
+		return []rectangle{{l, w, 1, false}}
 	}
 	share := func() float64 { return []float64{0.5, 1.0 / 3, 0.05 + 0.45*random.Float64()}[random.IntN(3)] }
 	a, b, c, d := l*share(), l*share(), w*share(), w*share()
@@ -62,11 +62,11 @@ func TestSheetsCutUpWithoutWasteAreCountedExactly(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		random := rand.New(rand.NewPCG(rapid.Uint64().Draw(t, "seed"), 0))
 		length, width, sheets := 1+9*random.Float64(), 1+9*random.Float64(), 1+random.IntN(5)
-		var sizes []Size
+		var sizes []rectangle
 		for range sheets {
 			sizes = append(sizes, cutUp(random, length, width, 2)...)
 		}
-		if got := Sizes(length, width, sizes); Best(got) != sheets || got[0].Sheets != sheets {
+		if got := boundsOf(length, width, sizes); Best(got) != sheets || got[0].Sheets != sheets {
 			t.Fatalf("bounds %v for %d whole sheets", got, sheets)
 		}
 	})
@@ -74,13 +74,13 @@ func TestSheetsCutUpWithoutWasteAreCountedExactly(t *testing.T) {
 
 func TestEachBoundSeesMoreThanArea(t *testing.T) {
 	for _, c := range []struct {
-		size       Size
+		size       rectangle
 		area, want int
 	}{
-		{Size{6.1, 5.2, 10, true}, 4, 10},
-		{Size{3.4, 3.4, 40, true}, 5, 10},
+		{rectangle{6.1, 5.2, 10, true}, 4, 10},
+		{rectangle{3.4, 3.4, 40, true}, 5, 10},
 	} {
-		for _, bound := range Sizes(10, 10, []Size{c.size}) {
+		for _, bound := range boundsOf(10, 10, []rectangle{c.size}) {
 			want := c.want
 			if bound.Name == Continuous || bound.Name == DellAmico && c.size.Length < 5 {
 				want = c.area
@@ -149,4 +149,9 @@ func BenchmarkRectangles10000(b *testing.B) {
 	for b.Loop() {
 		Rectangles(job)
 	}
+}
+
+// boundsOf returns the five bounds for rectangles that may touch each other and the sheet's edge.
+func boundsOf(length, width float64, sizes []rectangle) []Bound {
+	return onGrid(length, width, sizes, max(length, width)).bounds(len(sizes))
 }

@@ -11,8 +11,8 @@ import (
 // Pieces that fit no sheet are left out. Several kinds of sheet count as the
 // least rectangle that holds any of them.
 func Rectangles(job *model.Job) []Bound {
-	gap := LeastGap(job.Rules)
-	all, named := make([]Size, 0, len(job.Pieces)), map[string][]Size{}
+	gap := leastGap(job.Rules)
+	all, named := make([]rectangle, 0, len(job.Pieces)), map[string][]rectangle{}
 	for i := range job.Pieces {
 		piece := &job.Pieces[i]
 		size, ok := sizeOf(piece, job.Rules.Guillotine != nil)
@@ -44,19 +44,19 @@ func Rectangles(job *model.Job) []Bound {
 	return sum
 }
 
-// LeastGap is the distance along x or y that parts any two rectangles. It is a
+// leastGap is the distance along x or y that parts any two rectangles. It is a
 // saw's whole kerf, but in free cutting two corners may face each other across
 // a diagonal of the spacing.
-func LeastGap(rules model.Rules) float64 {
+func leastGap(rules model.Rules) float64 {
 	if rules.Guillotine != nil {
 		return rules.Spacing
 	}
 	return rules.Spacing / math.Sqrt2
 }
 
-func sizeOf(piece *model.Piece, boxed bool) (Size, bool) {
+func sizeOf(piece *model.Piece, boxed bool) (rectangle, bool) {
 	if len(piece.Rotations) == 0 || !boxed && !piece.Shape.IsRectangle() {
-		return Size{}, false
+		return rectangle{}, false
 	}
 	var upright, turned bool
 	for _, angle := range piece.Rotations {
@@ -66,24 +66,24 @@ func sizeOf(piece *model.Piece, boxed bool) (Size, bool) {
 		case 90:
 			turned = true
 		default:
-			return Size{}, false
+			return rectangle{}, false
 		}
 	}
 	box := piece.Shape.Bounds()
-	size := Size{box.Length(), box.Width(), piece.Quantity, upright && turned}
+	size := rectangle{box.Length(), box.Width(), piece.Quantity, upright && turned}
 	if !upright {
 		size.Length, size.Width = size.Width, size.Length
 	}
 	return size, true
 }
 
-func onSheetsOf(job *model.Job, material string, sizes []Size) instance {
+func onSheetsOf(job *model.Job, material string, sizes []rectangle) instance {
 	var length, width float64
 	for _, sheet := range job.Sheets {
 		if box := sheet.Shape.Bounds(); model.MaterialsAgree(material, sheet.Material) {
 			length, width = max(length, box.Length()), max(width, box.Width())
 		}
 	}
-	change := LeastGap(job.Rules) - 2*job.Rules.Margin
+	change := leastGap(job.Rules) - 2*job.Rules.Margin
 	return onGrid(length+change, width+change, sizes, max(length, width))
 }

@@ -23,8 +23,8 @@ func (p *Problem) Occupy(space *onesheet.Space, sheet Sheet) {
 	}
 }
 
-// Squares sums each sheet's fill squared, which rises as the waste is gathered.
-func (p *Problem) Squares(sheets []Sheet) (sum float64) {
+// squares sums each sheet's fill squared, which rises as the waste is gathered.
+func (p *Problem) squares(sheets []Sheet) (sum float64) {
 	for _, sheet := range sheets {
 		fill := p.Fill(sheet.Items)
 		sum += fill * fill
@@ -34,7 +34,7 @@ func (p *Problem) Squares(sheets []Sheet) (sum float64) {
 
 // Better reports whether a has fewer sheets than b, or as many and a higher F.
 func (p *Problem) Better(a, b []Sheet) bool {
-	return len(a) < len(b) || len(a) == len(b) && p.Squares(a) > p.Squares(b)+1e-9
+	return len(a) < len(b) || len(a) == len(b) && p.squares(a) > p.squares(b)+1e-9
 }
 
 // Renumber makes the copies of each piece come in order, as states expect.

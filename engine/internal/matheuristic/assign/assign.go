@@ -23,8 +23,8 @@ func (e *Effort) spend(steps int) bool {
 	return !e.Cut
 }
 
-// Passes is how many random orders the paper's first fit tries.
-const Passes = 5000
+// passes is how many random orders the paper's first fit tries.
+const passes = 5000
 
 // RandomFirstFit returns the best of many first-fit passes in random order:
 // the fewest bins, then the least in the emptiest bin.
@@ -33,7 +33,7 @@ func RandomFirstFit(sizes []float64, capacity float64, random *rand.Rand, effort
 	var best []int
 	var loads []float64
 	fewest, lightest := len(sizes)+1, 0.0
-	for range Passes {
+	for range passes {
 		random.Shuffle(len(order), func(a, b int) { order[a], order[b] = order[b], order[a] })
 		loads = firstFit(sizes, order, capacity, binOf, loads[:0])
 		if least := slices.Min(loads); len(loads) < fewest || len(loads) == fewest && least < lightest {

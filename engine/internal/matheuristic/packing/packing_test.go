@@ -138,7 +138,7 @@ func TestBinariesDescribeTheirSlices(t *testing.T) {
 		want := m.program.Objective()
 		m.begin(0)
 		m.addBinaries(&c)
-		m.program.SetColumnBounds(c.binaries+k, 1, 1)
+		m.program.AddRow(1, 1, lp.Entry{Index: c.binaries + k, Value: 1})
 		if status := m.solve(); status != lp.Optimal || !same(m.program.Objective(), want) {
 			t.Errorf("slice %d: %v at %g, want %g", k, status, m.program.Objective(), want)
 		}
