@@ -9,8 +9,6 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
-	"nestwright/engine/internal/nfp"
-	"nestwright/engine/internal/outline"
 	"nestwright/engine/internal/search"
 	"nestwright/engine/model"
 )
@@ -44,19 +42,6 @@ type Catalogue struct {
 	listed, tuned noFitCache
 }
 
-// Stock is one kind of sheet.
-type Stock struct {
-	*model.Sheet
-	// Index is its place in Catalogue.Stock.
-	Index       int
-	Area, Price float64
-	// Usable is the box that true outlines must stay in.
-	Usable geom.Box
-	// Blocked covers the defects and what the outline lacks of its box. It is
-	// nil for a plain rectangle.
-	Blocked *Form
-}
-
 // Prepare builds the catalogue of a run's job. A cancelled run gets part of it.
 func Prepare(run *search.Run) *Catalogue {
 	job := run.Job
@@ -73,18 +58,6 @@ func Prepare(run *search.Run) *Catalogue {
 	}
 	c.sizeCaches()
 	return c
-}
-
-func (c *Catalogue) addStock(sheet *model.Sheet) {
-	side := longerSide(sheet.Shape.Bounds())
-	c.Tolerance = min(c.Tolerance, touching*side)
-	usable, blocked := outline.Stock(sheet.Shape, c.Rules, stockSlack*side)
-	stock := &Stock{Sheet: sheet, Index: len(c.Stock), Area: sheet.Shape.Area(), Price: sheet.Price(), Usable: usable}
-	if len(blocked) > 0 {
-		stock.Blocked = &Form{Shape: nfp.NewShape(blocked), Rings: blocked}
-		c.enlist(stock.Blocked)
-	}
-	c.Stock = append(c.Stock, stock)
 }
 
 func (c *Catalogue) enlist(form *Form) {
@@ -108,27 +81,4 @@ func (c *Catalogue) Copies() []*Kind {
 // LargestFirst returns the kinds by decreasing area. Equals keep their order.
 func LargestFirst(kinds []*Kind) []*Kind {
 	return slices.SortedStableFunc(slices.Values(kinds), func(a, b *Kind) int { return cmp.Compare(b.Area, a.Area) })
-}
-
-// Cheapest returns the stock that takes the kind at the lowest price for its
-// area, the largest among equals, or nil. used counts the sheets taken of each.
-func (c *Catalogue) Cheapest(kind *Kind, used []int) *Stock {
-	var best *Stock
-	for _, stock := range c.Stock {
-		if !kind.Fits(stock) || !stock.InStock(used[stock.Index]+1) {
-			continue
-		}
-		if best == nil || cmp.Or(Compare(stock.Price/stock.Area, best.Price/best.Area), Compare(best.Area, stock.Area)) < 0 {
-			best = stock
-		}
-	}
-	return best
-}
-
-// Compare orders two sums, and counts those that differ only by rounding as equal.
-func Compare(a, b float64) int {
-	if math.Abs(a-b) <= Rounding*(math.Abs(a)+math.Abs(b)) {
-		return 0
-	}
-	return cmp.Compare(a, b)
 }

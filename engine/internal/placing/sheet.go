@@ -110,12 +110,3 @@ func Plan(sheets []*Sheet) *model.Plan {
 	}
 	return plan
 }
-
-// Used counts the sheets taken of each stock.
-func (c *Catalogue) Used(sheets []*Sheet) []int {
-	used := make([]int, len(c.Stock))
-	for _, s := range sheets {
-		used[s.Stock.Index]++
-	}
-	return used
-}
