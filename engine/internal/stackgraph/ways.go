@@ -63,7 +63,7 @@ func AllRectangles(job *model.Job) bool {
 
 func boxKey(ways []onesheet.Size, leftEdge bool) (key uint64) {
 	if leftEdge {
-		key = 1
+		key = hashing.Mix(1) // a bare 1 would pass for the last bit of a length
 	}
 	for _, way := range ways {
 		key = hashing.Pair(key, way.Length, way.Width)
