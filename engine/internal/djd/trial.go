@@ -52,6 +52,9 @@ func (s *groupSearch) hasRoom(t *trial, kind *placing.Kind) bool {
 		t.room = make([]verdict, len(s.Kinds))
 	}
 	if t.room[kind.Index] == unknown {
+		if s.cutShort = s.behind(); s.cutShort {
+			return false
+		}
 		t.room[kind.Index] = noRoom
 		if (t.parent == nil || s.hasRoom(t.parent, kind)) && s.placer.hasRoom(&t.sheet, kind) {
 			t.room[kind.Index] = someRoom

@@ -76,12 +76,13 @@ func (p *pace) hurried() bool { return p.over() || p.nodes == 0 && p.perTry(1) <
 
 // effort is the limit for one of so many assignment models still expected.
 func (p *pace) effort(models float64) *assign.Effort {
+	const assignShare = 0.2
+	effort := &assign.Effort{Limit: p.steps, Stop: p.run.Stopped}
 	switch {
 	case p.over():
-		return &assign.Effort{}
-	case p.steps > 0:
-		return &assign.Effort{Limit: p.steps}
+		effort.Limit = 0
+	case p.steps == 0:
+		effort.Limit = int(min(mostSteps, assignShare*p.left(p.share)*stepsPerNode/max(1, models)))
 	}
-	const assignShare = 0.2
-	return &assign.Effort{Limit: int(min(mostSteps, assignShare*p.left(p.share)*stepsPerNode/max(1, models)))}
+	return effort
 }

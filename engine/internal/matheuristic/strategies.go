@@ -27,7 +27,7 @@ func binPackingGreedy(b *builder) {
 // twoPhases is TPS: the fewest bins, and then large pieces in the early ones.
 func twoPhases(b *builder) {
 	b.mendGreedily(b.packNextBin(func(sizes []float64, effort *assign.Effort) [][]int {
-		first := assign.Effort{Limit: effort.Limit / 2}
+		first := assign.Effort{Limit: effort.Limit / 2, Stop: effort.Stop}
 		bins := assign.FewestBins(sizes, b.capacity, &first)
 		b.settle(&first)
 		effort.Limit -= first.Used

@@ -13,13 +13,17 @@ import (
 // Effort limits a search in steps, each about one look at an item.
 type Effort struct {
 	Limit, Used int
-	// Cut says that the limit ended the search early.
+	// Stop, if set, is asked now and then whether to give up.
+	Stop func() bool
+	// Cut says that the limit, or Stop, ended the search early.
 	Cut bool
 }
 
 func (e *Effort) spend(steps int) bool {
+	const pollEvery = 1 << 16
+	due := e.Stop != nil && e.Used/pollEvery != (e.Used+steps)/pollEvery
 	e.Used += steps
-	e.Cut = e.Cut || e.Used > e.Limit
+	e.Cut = e.Cut || e.Used > e.Limit || due && e.Stop()
 	return !e.Cut
 }
 

@@ -120,3 +120,12 @@ func TestNoEffortStillAnswersAndSaysSo(t *testing.T) {
 		}
 	}
 }
+
+func TestStopEndsAnUnlimitedSearch(t *testing.T) {
+	random, effort := rand.New(rand.NewPCG(1, 1)), ample()
+	sizes := randomSizes(random, 200)
+	effort.Stop = func() bool { return true }
+	if mustPartition(t, sizes, RandomFirstFit(sizes, capacity, random, effort)); !effort.Cut || effort.Used > 100_000 {
+		t.Errorf("it went on for %d steps", effort.Used)
+	}
+}
