@@ -25,7 +25,7 @@ func TestNoBoundPassesTheOptimum(t *testing.T) {
 			// The same job at another scale, with a margin, and a kerf out of each piece.
 			job.Rules = model.Rules{Spacing: unit * float64(k) / 20, Margin: unit / 3, Guillotine: &model.Guillotine{}}
 			resized := func(shape geom.Shape, by float64) geom.Shape {
-				return rectangle(shape.Bounds().Length()*unit+by, shape.Bounds().Width()*unit+by)
+				return searchtest.Rectangle(shape.Bounds().Length()*unit+by, shape.Bounds().Width()*unit+by)
 			}
 			job.Sheets[0].Shape = resized(job.Sheets[0].Shape, 2*job.Rules.Margin-job.Rules.Spacing)
 			for i := range job.Pieces {
@@ -92,8 +92,6 @@ func TestEachBoundSeesMoreThanArea(t *testing.T) {
 	}
 }
 
-var rectangle = searchtest.Rectangle
-
 func TestRectanglesFollowTheJobsRules(t *testing.T) {
 	triangle := geom.Shape{Outline: geom.Polygon{{}, {X: 50}, {Y: 40}}.Ring()}
 	for name, c := range map[string]struct {
@@ -105,18 +103,20 @@ func TestRectanglesFollowTheJobsRules(t *testing.T) {
 		"spacing":       {func(j *model.Job) { j.Rules.Spacing = 0.1 }, 2},
 		"two materials": {func(j *model.Job) { j.Pieces[0].Material, j.Pieces[1].Material = "oak", "ash" }, 2},
 		"any material":  {func(j *model.Job) { j.Pieces[0].Material = "oak" }, 1},
-		"turned only":   {func(j *model.Job) { j.Pieces[0].Shape, j.Pieces[0].Rotations = rectangle(40, 51), []float64{270} }, 2},
-		"too large":     {func(j *model.Job) { j.Pieces[0].Shape = rectangle(101, 40) }, 1},
+		"turned only": {func(j *model.Job) {
+			j.Pieces[0].Shape, j.Pieces[0].Rotations = searchtest.Rectangle(40, 51), []float64{270}
+		}, 2},
+		"too large":     {func(j *model.Job) { j.Pieces[0].Shape = searchtest.Rectangle(101, 40) }, 1},
 		"free rotation": {func(j *model.Job) { j.Pieces[0].Rotations = nil }, 0},
 		"slanted":       {func(j *model.Job) { j.Pieces[0].Rotations = []float64{0, 45} }, 0},
 		"triangle":      {func(j *model.Job) { j.Pieces[0].Shape = triangle }, 0},
 		"sawn triangle": {func(j *model.Job) { j.Pieces[0].Shape, j.Rules.Guillotine = triangle, &model.Guillotine{} }, 1},
 		"a larger sheet": {func(j *model.Job) {
-			j.Rules.Margin, j.Sheets = 1, append(j.Sheets, model.Sheet{Shape: rectangle(200, 50)})
+			j.Rules.Margin, j.Sheets = 1, append(j.Sheets, model.Sheet{Shape: searchtest.Rectangle(200, 50)})
 		}, 1},
 	} {
-		piece := model.Piece{Shape: rectangle(50, 40), Quantity: 1, Rotations: []float64{0}}
-		job := &model.Job{Sheets: []model.Sheet{{Shape: rectangle(100, 45)}}, Pieces: []model.Piece{piece, piece}}
+		piece := model.Piece{Shape: searchtest.Rectangle(50, 40), Quantity: 1, Rotations: []float64{0}}
+		job := &model.Job{Sheets: []model.Sheet{{Shape: searchtest.Rectangle(100, 45)}}, Pieces: []model.Piece{piece, piece}}
 		c.change(job)
 		if got := Rectangles(job); Best(got) != c.want || (got == nil) != (c.want == 0) {
 			t.Errorf("%s: %v, want %d", name, got, c.want)
@@ -127,8 +127,8 @@ func TestRectanglesFollowTheJobsRules(t *testing.T) {
 func TestCornersMayFaceEachOtherAcrossTheSpacing(t *testing.T) {
 	// In opposite corners these squares are 8 apart along each axis, 11.3 in all.
 	job := &model.Job{
-		Sheets: []model.Sheet{{Shape: rectangle(108, 108)}},
-		Pieces: []model.Piece{{Shape: rectangle(50, 50), Quantity: 2, Rotations: []float64{0}}},
+		Sheets: []model.Sheet{{Shape: searchtest.Rectangle(108, 108)}},
+		Pieces: []model.Piece{{Shape: searchtest.Rectangle(50, 50), Quantity: 2, Rotations: []float64{0}}},
 		Rules:  model.Rules{Spacing: 10},
 	}
 	if got := Best(Rectangles(job)); got != 1 {
@@ -141,9 +141,9 @@ func TestCornersMayFaceEachOtherAcrossTheSpacing(t *testing.T) {
 }
 
 func BenchmarkRectangles10000(b *testing.B) {
-	random, job := rand.New(rand.NewPCG(1, 0)), &model.Job{Sheets: []model.Sheet{{Shape: rectangle(2800, 2070)}}}
+	random, job := rand.New(rand.NewPCG(1, 0)), &model.Job{Sheets: []model.Sheet{{Shape: searchtest.Rectangle(2800, 2070)}}}
 	for range 10_000 {
-		shape := rectangle(100+1500*random.Float64(), 100+1200*random.Float64())
+		shape := searchtest.Rectangle(100+1500*random.Float64(), 100+1200*random.Float64())
 		job.Pieces = append(job.Pieces, model.Piece{Shape: shape, Quantity: 1, Rotations: []float64{0, 90}})
 	}
 	for b.Loop() {
