@@ -22,7 +22,7 @@ type Bound struct {
 	Sheets int
 }
 
-// rectangle is a rectangle to be cut Count times, with its sides along the sheet's.
+// rectangle is to be cut Count times, with its sides along the sheet's.
 type rectangle struct {
 	Length, Width float64
 	Count         int
