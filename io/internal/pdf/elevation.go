@@ -40,10 +40,13 @@ func (b *book) elevation() {
 		return
 	}
 	b.key(whole, parts, area)
+	low := func(i int) bool {
+		return i >= 0 && i < len(parts) && 2*(parts[i].bounds().Width()*scale+headingHeight+blockGap) < b.body.h
+	}
 	for i, part := range parts {
 		title, box := fmt.Sprintf("Elevation, part %d of %d", i+1, len(parts)), part.bounds()
 		drawn := fitScale(box, area)
-		if 2*(box.Width()*scale+headingHeight+blockGap) < b.body.h { // low parts share a page; the others fill theirs
+		if low(i) && (low(i-1) || low(i+1)) { // low neighbours share a page; the others fill theirs
 			drawn = min(drawn, scale)
 		}
 		b.drawWall(b.wallBlock(title, legend, box, drawn), part)
