@@ -29,6 +29,8 @@ type Run struct {
 	cancel  context.CancelFunc
 	advance chan struct{}
 	skip    atomic.Bool
+	// waited is the time spent standing at steps, which is not the algorithm's.
+	waited atomic.Int64
 	// done belongs to the watcher's goroutine.
 	done bool
 }
@@ -55,7 +57,9 @@ func Start(job *model.Job, settings engine.Settings, watcher Watcher) *Run {
 				watcher.Done(result, err)
 			})
 		}()
-		result, err = engine.Solve(ctx, job, settings, observer)
+		if result, err = engine.Solve(ctx, job, settings, observer); err == nil {
+			result.Elapsed -= time.Duration(run.waited.Load())
+		}
 	}()
 	return run
 }
@@ -83,11 +87,13 @@ func (r *Run) wait(ctx context.Context, watcher Watcher, step model.Step) {
 	if r.skip.Load() || ctx.Err() != nil {
 		return
 	}
+	began := time.Now()
 	watcher.Post(func() { watcher.Step(step) })
 	select {
 	case <-r.advance:
 	case <-ctx.Done():
 	}
+	r.waited.Add(int64(time.Since(began)))
 }
 
 // Advance lets the run go on to its next step.
