@@ -166,7 +166,10 @@ func OpenStacks(stacks []int) string {
 	for i, stack := range stacks {
 		numbers[i] = strconv.Itoa(stack)
 	}
-	return i18n.T("Open stacks: %s", strings.Join(numbers, ", "))
+	if len(stacks) == 1 {
+		return i18n.T("Stack %d open", stacks[0])
+	}
+	return i18n.T("Stacks %s open", strings.Join(numbers, ", "))
 }
 
 func yieldOf(sheet *scene.Sheet) float64 {

@@ -112,7 +112,7 @@ func TestWriteSVGGroupsOnlySawPlans(t *testing.T) {
 		t.Errorf("the cuts are numbered %q, in a drawing %s wide", numbers, svg.Width)
 	}
 	_, notes := svg.layer("NOTES")
-	for _, want := range []string{"Sheets 1, 2: 2 alike  ·  open stacks after: 4", "Sheet 3  ·  open stacks after: none", "1: y = 20.25, stage 1", "2: x = 30.25, stage 2 trim"} {
+	for _, want := range []string{"Sheets 1, 2: 2 alike  ·  left open: stack 4", "Sheet 3  ·  left open: none", "1: y = 20.25, stage 1", "2: x = 30.25, stage 2 trim"} {
 		if !strings.Contains(notes, want) {
 			t.Errorf("%q is not in\n%s", want, notes)
 		}

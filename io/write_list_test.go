@@ -24,7 +24,7 @@ func TestWriteCutListRows(t *testing.T) {
 			"disc,1,out of stock", "Sheets,3", "Cost,450",
 		},
 		sawPlan(): {
-			`"1, 2",board,96,48,2,,1,13.02,4608,9216,no,4`, "3,board,96,48,1,,1,13.02,4608,4608,no,none",
+			`"1, 2",board,96,48,2,,1,13.02,4608,9216,no,stack 4`, "3,board,96,48,1,,1,13.02,4608,4608,no,none",
 			"Sheet,Cut,Stage,Trim,Axis,Position (in),From (in),To (in)", "3,1,1,no,y,20.25,0,96", "3,2,2,yes,x,30.25,0,20",
 			"board 96x27.5,96,27.5,3",
 		},

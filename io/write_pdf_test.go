@@ -72,9 +72,9 @@ func TestWriteReport(t *testing.T) {
 
 func TestWriteReportOfASawPlan(t *testing.T) {
 	expectPDFPages(t, exported(t, "a.pdf", sawPlan(), nestio.WriteOptions{}),
-		[]string{"Kerf 0.5 in", "|1, 2|2|1|13.0%|4|3|1|1|13.0%|none|"},
-		[]string{"|Open stacks after this sheet: 4|", "|1|1|y = 20.25|96|2|2 trim|x = 30.25|20|"},
-		[]string{"|Open stacks after this sheet: none|"})
+		[]string{"Kerf 0.5 in", "|1, 2|2|1|13.0%|stack 4|3|1|1|13.0%|none|"},
+		[]string{"|Open after this sheet: stack 4|", "|1|1|y = 20.25|96|2|2 trim|x = 30.25|20|"},
+		[]string{"|Open after this sheet: none|"})
 }
 
 func TestWriteReportWarnsOfFaultsOnEveryPage(t *testing.T) {

@@ -53,7 +53,7 @@ func (b *book) sheetNotes(p report.Pattern) []remark {
 	if faults := b.faultsOn(p); len(faults) > 0 {
 		notes = append(notes, remark{style{size: 3.2, bold: true, colour: alarm}, "Fault: " + report.FirstOf(faults[0].Message.String(), len(faults))})
 	}
-	if state := joined(only(p.Done, "Already cut"), only(b.Stacked, "Open stacks after this sheet: "+p.OpenStacks())); state != "" {
+	if state := joined(only(p.Done, "Already cut"), only(b.Stacked, "Open after this sheet: "+p.OpenStacks())); state != "" {
 		notes = append(notes, remark{style{size: 3.2, bold: true}, state})
 	}
 	if len(p.Cuts) > 0 {

@@ -62,7 +62,7 @@ func (r *Report) Arrange(patterns []Pattern, grid Grid) Board {
 		board.Sheets = append(board.Sheets, pattern.Moved(shift))
 		box, parts := cells[i].Move(shift), []string{pattern.Title()}
 		if r.Stacked && !grid.Brief {
-			parts = append(parts, "open stacks after: "+pattern.OpenStacks())
+			parts = append(parts, "left open: "+pattern.OpenStacks())
 		}
 		if !grid.Brief {
 			parts = append(parts, r.Facts(pattern)...)

@@ -103,12 +103,16 @@ func runs(numbers []int, offset int) string {
 // Numbers writes the pattern's sheet numbers, which count from 1.
 func (p Pattern) Numbers() string { return runs(p.Sheets, 1) }
 
-// OpenStacks writes the stacks that are open after the pattern.
+// OpenStacks writes the stacks that are open after the pattern. A bare number
+// would read as their count.
 func (p Pattern) OpenStacks() string {
-	if len(p.Open) == 0 {
+	switch len(p.Open) {
+	case 0:
 		return "none"
+	case 1:
+		return "stack " + runs(p.Open, 0)
 	}
-	return runs(p.Open, 0)
+	return "stacks " + runs(p.Open, 0)
 }
 
 // Title names the pattern's sheets, with their count when there are several.

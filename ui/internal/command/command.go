@@ -8,6 +8,7 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/driver/desktop"
 
+	"nestwright/internal/i18n"
 	"nestwright/ui/internal/kit"
 	"nestwright/ui/internal/session"
 )
@@ -105,11 +106,16 @@ const States = session.JobChanged | session.SelectionChanged | session.ViewChang
 // Spell writes keys as a manual does.
 func Spell(keys Keys) string {
 	text := string(keys.KeyName)
-	if name, odd := map[fyne.KeyName]string{fyne.KeyPageUp: "PgUp", fyne.KeyPageDown: "PgDn", fyne.KeyReturn: "Enter"}[keys.KeyName]; odd {
+	caps := map[fyne.KeyName]string{
+		fyne.KeyPageUp: i18n.T("PgUp"), fyne.KeyPageDown: i18n.T("PgDn"), fyne.KeyHome: i18n.T("Home"), fyne.KeyEnd: i18n.T("End"),
+		fyne.KeyReturn: i18n.T("Enter"), fyne.KeyDelete: i18n.T("Del"), fyne.KeySpace: i18n.T("Space"),
+		fyne.KeyLeft: i18n.T("Left arrow"), fyne.KeyRight: i18n.T("Right arrow"),
+	}
+	if name, named := caps[keys.KeyName]; named {
 		text = name
 	}
 	if keys.Modifier&fyne.KeyModifierShift != 0 {
-		text = "Shift+" + text
+		text = i18n.T("Shift+%s", text)
 	}
 	if keys.Modifier&fyne.KeyModifierShortcutDefault != 0 {
 		text = "Ctrl+" + text

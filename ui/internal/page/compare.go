@@ -100,7 +100,7 @@ func (b *builder) contestForm() (form *kit.Form, ticked func() []string) {
 	}
 	form.Section(i18n.T("Cannot nest this job")).When(func() bool { return len(refused.reasons) > 0 })
 	for _, a := range all {
-		form.Note(kit.Muted, func() string { return refused.of(a.Name, s.Job()) })
+		form.Note(kit.Muted, func() string { return refused.once(a.Name, all, s.Job()) })
 	}
 	return form, ticked
 }

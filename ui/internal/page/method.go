@@ -3,6 +3,7 @@ package page
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -75,6 +76,27 @@ func (r *refusals) of(algorithm string, job *model.Job) string {
 	}
 	r.job = job
 	return r.reasons[algorithm]
+}
+
+// once tells a reason at the first algorithm that has it, and names the others there.
+func (r *refusals) once(algorithm string, all []engine.Algorithm, job *model.Job) string {
+	reason := r.of(algorithm, job)
+	if reason == "" {
+		return ""
+	}
+	var alike []string
+	for _, a := range all {
+		if strings.TrimPrefix(r.reasons[a.Name], a.Name) == strings.TrimPrefix(reason, algorithm) {
+			alike = append(alike, a.Name)
+		}
+	}
+	switch {
+	case alike[0] != algorithm:
+		return ""
+	case len(alike) == 1:
+		return reason
+	}
+	return i18n.T("%s. Likewise: %s", strings.TrimSuffix(reason, "."), strings.Join(alike[1:], ", "))
 }
 
 // algorithmFields pick an algorithm, and say what it does or why it cannot.

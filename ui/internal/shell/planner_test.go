@@ -202,7 +202,7 @@ func TestSawAndStackRules(t *testing.T) {
 	u.waitsFor("Area 2")
 	u.paint()
 	u.menu("Review")
-	u.sees("Open stacks: 2")
+	u.sees("Stack 2 open")
 	u.press("Cuts")
 	u.sees("Stage 1")
 	u.paint()
