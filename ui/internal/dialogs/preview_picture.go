@@ -27,7 +27,11 @@ func summarise(job *model.Job) string {
 		copies += piece.Quantity
 	}
 	if size := func(box geom.Box) string { return i18n.Size(box.Length(), box.Width(), job.Units) }; copies > 0 {
-		parts = append(parts, session.CountPieces(copies), i18n.T("from %s to %s", size(smallest), size(largest)))
+		sizes := size(smallest)
+		if sizes != size(largest) {
+			sizes = i18n.T("from %s to %s", sizes, size(largest))
+		}
+		parts = append(parts, session.CountPieces(copies), sizes)
 	}
 	if len(job.Sheets) > 0 {
 		parts = append(parts, i18n.N(len(job.Sheets), "%d kind of stock", "%d kinds of stock"))
