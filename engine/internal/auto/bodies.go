@@ -29,6 +29,15 @@ func (p *problem) shapeKinds(run *search.Run) bool {
 			p.shapeKind(&p.kinds[i], detail, run.Stopped())
 		}
 	})
+	area, worth := 0.0, 0.0
+	for i := range p.kinds {
+		k := &p.kinds[i]
+		k.worth = math.Pow(k.bulk+knob("HOLLOW", 1)*(k.size-k.bulk), knob("WPOW", 1.2))
+		area, worth = area+float64(k.count)*k.area, worth+float64(k.count)*k.worth
+	}
+	for i := range p.kinds {
+		p.kinds[i].worth *= area / worth
+	}
 	return !run.Cancelled()
 }
 

@@ -15,6 +15,7 @@ type exchanger struct {
 	stock []int
 	// loose lists copies that are on no sheet.
 	loose        []int32
+	lean         float64
 	heat         float64
 	best         solution
 	record       score
@@ -31,11 +32,11 @@ func (w *worker) newExchanger(sheets solution, left supply) *exchanger {
 	return e
 }
 
-func (p *problem) energy(l load, count int) float64 {
+func (p *exchanger) energy(l load, count int) float64 {
 	if count == 0 {
 		return 0
 	}
-	use := p.use(l)
+	use := (l.area + p.lean*(l.worth-l.area)) / p.stocks[l.stock].area
 	return p.stocks[l.stock].price * (1 - fillReward*use*use)
 }
 

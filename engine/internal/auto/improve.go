@@ -12,6 +12,7 @@ func (t *team) exchangeUntil(current solution, end, warmth float64) {
 	for t.spent() < end && !t.unbeatable() {
 		progress := (t.spent() - begin) / (end - begin)
 		heat := t.heat(float64(t.tries()-tries)/max(progress, 1e-9), progress, warmth)
+		t.lean = warmth * max(0, min(1, (0.85-progress)*4))
 		if t.order == nil && len(current) >= sheetsPerWorker*len(t.workers) {
 			current = t.exchangeApart(current, heat)
 		} else {
@@ -43,7 +44,7 @@ func (t *team) exchangeApart(current solution, heat float64) solution {
 	exchangers := make([]*exchanger, n)
 	t.round(roundWork, func(i int, w *worker) {
 		exchangers[i] = w.newExchanger(hands[i], left.share(i, n))
-		exchangers[i].heat = heat
+		exchangers[i].heat, exchangers[i].lean = heat, t.lean
 		exchangers[i].anneal()
 	})
 	var best, next solution
@@ -81,7 +82,7 @@ func (t *team) exchangeAlongside(current solution, heat float64) solution {
 	exchangers := make([]*exchanger, len(t.workers))
 	t.round(roundWork, func(i int, w *worker) {
 		exchangers[i] = w.newExchanger(current, left)
-		exchangers[i].heat = heat
+		exchangers[i].heat, exchangers[i].lean = heat, t.lean
 		exchangers[i].anneal()
 	})
 	current = exchangers[0].sheets

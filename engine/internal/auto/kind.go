@@ -20,7 +20,7 @@ type kind struct {
 	plain geom.Polygon
 	// area is the true area, bulk that of the body, and size that with a part
 	// of its hollows, which says how hard it is to place.
-	area, bulk, size float64
+	area, bulk, size, worth float64
 	// fits says, for each stock, whether the material and the box admit it.
 	fits []bool
 	key  uint64

@@ -11,8 +11,8 @@ import (
 
 // load sums up a set of copies on a kind of sheet.
 type load struct {
-	stock      int
-	area, bulk float64
+	stock             int
+	area, bulk, worth float64
 	// key names the set and the stock, whatever the order.
 	key uint64
 }
@@ -26,9 +26,13 @@ type layout struct {
 
 func (p *problem) emptyLoad(stock int) load { return load{stock: stock, key: p.stocks[stock].key} }
 
-func (l *load) add(k *kind) { l.area, l.bulk, l.key = l.area+k.area, l.bulk+k.bulk, l.key+k.key }
+func (l *load) add(k *kind) {
+	l.area, l.bulk, l.worth, l.key = l.area+k.area, l.bulk+k.bulk, l.worth+k.worth, l.key+k.key
+}
 
-func (l *load) remove(k *kind) { l.area, l.bulk, l.key = l.area-k.area, l.bulk-k.bulk, l.key-k.key }
+func (l *load) remove(k *kind) {
+	l.area, l.bulk, l.worth, l.key = l.area-k.area, l.bulk-k.bulk, l.worth-k.worth, l.key-k.key
+}
 
 // onStock is the same copies on another kind of sheet.
 func (p *problem) onStock(l load, stock int) load {

@@ -22,9 +22,9 @@ var (
 	fillReward      = knob("FILLR", 0.5)
 	usePower        = knob("USEP", 2)
 	weakDraws       = int(knob("WEAK", 4))
-	usualHeat       = knob("UHEAT", 0.045)
+	usualHeat       = knob("UHEAT", 0.12)
 	usualTries      = 500.0
-	mostHeat        = knob("MHEAT", 0.15)
+	mostHeat        = knob("MHEAT", 0.2)
 	heatGrowth      = 0.35
 	cooling         = knob("COOL", 0.08)
 	polishWarmth    = knob("WARM", 0.25)

@@ -14,9 +14,9 @@ func Knob(name string, value float64) float64 {
 }
 
 var (
-	sizePower    = Knob("SIZEPOW", 0.25)
+	sizePower    = Knob("SIZEPOW", 0.35)
 	sideBias     = Knob("SIDEBIAS", 1.5)
-	kneeShare    = Knob("KNEE", 1)
+	kneeShare    = Knob("KNEE", 0.4)
 	farWindows   = int(Knob("FAR", 3))
 	farBatches   = int(Knob("FARB", 2))
 	insertLooks  = int(Knob("INS", 4))
