@@ -63,7 +63,7 @@ func (s *Sheet) roam(i int, best pose, looks int, hints []geom.Point, hinted flo
 	if share < 0.7 {
 		looks *= 2
 	}
-	first := s.rng.IntN(len(body.Angles))
+	first := s.rng.IntN(max(1, len(body.Angles))) // a free body that fits no room lists none
 	for k := 0; k < looks && best.cost > 0; k++ {
 		near := len(hints) > 0 && s.rng.Float64() < hinted
 		span, fits := s.chooseTurn(i, first+k)
