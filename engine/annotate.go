@@ -31,12 +31,7 @@ func annotate(job *model.Job, plan *model.Plan, otherwise string) {
 	for i, left := range plan.Unplaced {
 		plan.Unplaced[i].Reason = whyUnplaced(job, job.Pieces[pieces[left.Piece]], taken, otherwise)
 	}
-	for i := range plan.Sheets {
-		plan.Sheets[i].Cuts = nil
-		if job.Rules.Guillotine != nil {
-			plan.Sheets[i].Cuts = saw.Sequence(job, plan.Sheets[i])
-		}
-	}
+	saw.Sequences(job, plan)
 }
 
 func missing(job *model.Job, plan *model.Plan) []model.Unplaced {

@@ -36,7 +36,7 @@ func (b *builder) fromPlan(copies []int32) {
 		}
 		if len(k.frames) > 0 {
 			s := b.addSheet(k, k.frames[0])
-			if k.pins == nil && k.clearing == nil && b.copyTree(s, items, saw.Boxes(b.job, loose)) {
+			if k.pins == nil && k.clearing == nil && b.copyTree(s, items, saw.Boxes(b.job, b.pieceOf, loose)) {
 				continue
 			}
 			items = b.refill(items)

@@ -47,7 +47,7 @@ func (p *problem) divider(k *kind) saw.Divider {
 // Pins that leave no room for a kerf get their sheet to themselves.
 func (p *problem) framesRoundPins(k *kind) []*frame {
 	var frames []*frame
-	for _, way := range p.divider(k).Ways(saw.Boxes(p.job, k.pins)) {
+	for _, way := range p.divider(k).Ways(saw.Boxes(p.job, p.pieceOf, k.pins)) {
 		for _, stretch := range []bool{false, true} {
 			f := &frame{}
 			p.addLeftovers(f, k, way, k.usable, stretch)

@@ -19,7 +19,8 @@ type problem struct {
 	shapes []shape
 	// kinds has the job's sheets, then one kind for each sheet with pins.
 	kinds []*kind
-	// itemOf maps a piece's ID to its item.
+	// pieceOf and itemOf map a piece's ID to its place in the job and to its item.
+	pieceOf   map[string]int
 	itemOf    map[string]int32
 	materials map[string]int32
 	// lastLevel is the deepest stage that may divide a part.
@@ -47,7 +48,7 @@ const unlimitedLevels = 10
 func newProblem(job, whole *model.Job) *problem {
 	p := &problem{
 		job: job, rule: *job.Rules.Guillotine, kerf: job.Rules.Spacing, maxTypes: job.Rules.MaxTypesPerSheet,
-		itemOf: map[string]int32{}, materials: map[string]int32{"": 0},
+		pieceOf: job.PieceIndex(), itemOf: map[string]int32{}, materials: map[string]int32{"": 0},
 		slack: math.Inf(1), smallest: [2]float64{math.Inf(1), math.Inf(1)},
 	}
 	p.lastLevel, p.exact = int16(p.rule.Stages), !p.rule.Trimming

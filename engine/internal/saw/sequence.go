@@ -1,8 +1,6 @@
 package saw
 
 import (
-	"slices"
-
 	"nestwright/engine/geom"
 	"nestwright/engine/model"
 )
@@ -10,39 +8,47 @@ import (
 // Tolerance returns the length that a plan on this sheet may be out by.
 func Tolerance(sheet geom.Box) float64 { return 1e-7 * max(sheet.Length(), sheet.Width()) }
 
-// Sequence returns the cuts that free the bounding box of every piece, in the
-// order to make them: a stage's cuts across one part, then each of its strips
-// in turn. Of the ways that the rule allows it takes the one with fewest cuts.
-// It returns nil without a guillotine rule, or when the rule cannot cut the layout.
-func Sequence(job *model.Job, layout model.Layout) []model.Cut {
-	kind := slices.IndexFunc(job.Sheets, func(s model.Sheet) bool { return s.ID == layout.Sheet })
-	if job.Rules.Guillotine == nil || kind < 0 {
-		return nil
+// Sequences gives each sheet of a plan its Cuts. A sheet gets none without a
+// guillotine rule, or when the rule cannot cut it.
+func Sequences(job *model.Job, plan *model.Plan) {
+	if job.Rules.Guillotine == nil {
+		for i := range plan.Sheets {
+			plan.Sheets[i].Cuts = nil
+		}
+		return
 	}
-	return Cuts(job.Rules, job.Sheets[kind].Shape.Bounds(), Boxes(job, layout.Placements))
+	sheets, pieces := job.SheetIndex(), job.PieceIndex()
+	for i := range plan.Sheets {
+		layout := &plan.Sheets[i]
+		layout.Cuts = nil
+		if kind, known := sheets[layout.Sheet]; known {
+			layout.Cuts = Cuts(job.Rules, job.Sheets[kind].Shape.Bounds(), Boxes(job, pieces, layout.Placements))
+		}
+	}
+}
+
+// Sequence returns what Sequences gives one layout.
+func Sequence(job *model.Job, layout model.Layout) []model.Cut {
+	plan := &model.Plan{Sheets: []model.Layout{layout}}
+	Sequences(job, plan)
+	return plan.Sheets[0].Cuts
 }
 
 // Boxes returns the bounding boxes of the placements, less those of unknown pieces.
-func Boxes(job *model.Job, placements []model.Placement) []geom.Box {
-	outlines := make(map[string]geom.Ring, len(placements))
-	for _, at := range placements {
-		outlines[at.Piece] = nil
-	}
-	for i := range job.Pieces {
-		if _, used := outlines[job.Pieces[i].ID]; used {
-			outlines[job.Pieces[i].ID] = job.Pieces[i].Shape.Outline
-		}
-	}
+// pieces is the job's PieceIndex.
+func Boxes(job *model.Job, pieces map[string]int, placements []model.Placement) []geom.Box {
 	boxes := make([]geom.Box, 0, len(placements))
 	for _, at := range placements {
-		if outline := outlines[at.Piece]; outline != nil {
-			boxes = append(boxes, outline.Placed(at.Pose).Bounds())
+		if i, known := pieces[at.Piece]; known {
+			boxes = append(boxes, job.Pieces[i].Shape.Outline.Placed(at.Pose).Bounds())
 		}
 	}
 	return boxes
 }
 
-// Cuts is Sequence for boxes on a sheet. The rules must have a guillotine rule.
+// Cuts returns the cuts that free the boxes on a sheet, in the order to make
+// them: a stage's cuts across one part, then each of its strips in turn. Of the
+// ways that the guillotine rule allows it takes the one with fewest cuts.
 func Cuts(rules model.Rules, sheet geom.Box, boxes []geom.Box) []model.Cut {
 	divider := Divider{Rule: *rules.Guillotine, Kerf: rules.Spacing, Tolerance: Tolerance(sheet)}
 	ways := divider.Ways(boxes)
