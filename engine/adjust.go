@@ -25,12 +25,17 @@ func Compact(ctx context.Context, job *model.Job, layout model.Layout) (model.La
 	return adjust(ctx, job, layout, auto.Compact)
 }
 
-func adjust(ctx context.Context, job *model.Job, layout model.Layout, method func(*search.Run, model.Layout) []model.Placement) (model.Layout, bool) {
+func adjust(ctx context.Context, job *model.Job, layout model.Layout, method func(*search.Run, model.Layout) []model.Placement) (adjusted model.Layout, ok bool) {
 	const iterations = 700
+	defer func() {
+		if recover() != nil {
+			adjusted, ok = layout, false
+		}
+	}()
 	if job.Validate() != nil {
 		return layout, false
 	}
-	adjusted := layout
+	adjusted = layout
 	adjusted.Placements = method(search.NewRun(ctx, search.Config{Job: job, Iterations: iterations}), layout)
 	if len(adjusted.Placements) != len(layout.Placements) || len(check.Layout(job, adjusted)) > 0 {
 		return layout, false

@@ -65,16 +65,25 @@ func (t *team) improve(end float64) {
 		return
 	}
 	t.mergeLastTwo(after(mergeShare))
-	t.exchangeUntil(t.best, after(1-2*recombineShare), 1)
-	if len(t.best) >= fewestRecombined && t.order == nil && len(t.kinds) <= mostRows() {
-		t.coverAll(after(0.5), fillReward)
+	recombine := 0.0
+	switch {
+	case t.order != nil || len(t.kinds) > mostRows():
+	case len(t.stocks) > 1:
+		recombine = mixedRecombineShare
+	case len(t.best) >= fewestRecombined:
+		recombine = recombineShare
+	}
+	annealed, recombined := after(1-polishShare-recombine), after(1-polishShare)
+	t.exchangeUntil(t.best, annealed, 1)
+	if recombine > 0 {
+		t.coverAll(recombined, pricingReward)
 	}
 	t.exchangeUntil(t.best, end, cooling)
 }
 
 // remnantShare is the part of the budget kept for the emptiest sheet.
 func (t *team) remnantShare() float64 {
-	return min(mostRemnantShare, 0.005+remnantShareEach*float64(t.best.items())/float64(1+len(t.best)))
+	return min(mostRemnantShare, leastRemnantShare+remnantShareEach*float64(t.best.items())/float64(1+len(t.best)))
 }
 
 // inCuttingOrder puts the sheets with pins first and the others from full to

@@ -29,16 +29,21 @@ func (p *problem) shapeKinds(run *search.Run) bool {
 			p.shapeKind(&p.kinds[i], detail, run.Stopped())
 		}
 	})
+	p.rateKinds()
+	return !run.Cancelled()
+}
+
+// rateKinds shares the pieces' total area out as worth, with more for the large ones.
+func (p *problem) rateKinds() {
 	area, worth := 0.0, 0.0
 	for i := range p.kinds {
 		k := &p.kinds[i]
-		k.worth = math.Pow(k.bulk+knob("HOLLOW", 1)*(k.size-k.bulk), knob("WPOW", 1.2))
+		k.worth = math.Pow(k.size, worthPower)
 		area, worth = area+float64(k.count)*k.area, worth+float64(k.count)*k.worth
 	}
 	for i := range p.kinds {
 		p.kinds[i].worth *= area / worth
 	}
-	return !run.Cancelled()
 }
 
 func (p *problem) shapeKind(k *kind, detail outline.Detail, hurry bool) {

@@ -14,16 +14,15 @@ type exchanger struct {
 	// stock counts the sheets that it may still open.
 	stock []int
 	// loose lists copies that are on no sheet.
-	loose        []int32
-	lean         float64
-	heat         float64
+	loose []int32
+	climate
 	best         solution
 	record       score
 	giver, taker change
 }
 
-func (w *worker) newExchanger(sheets solution, left supply) *exchanger {
-	e := &exchanger{worker: w, sheets: slices.Clone(sheets), stock: slices.Clone(left.sheets), best: sheets, record: w.score(sheets)}
+func (w *worker) newExchanger(sheets solution, left supply, now climate) *exchanger {
+	e := &exchanger{worker: w, climate: now, sheets: slices.Clone(sheets), stock: slices.Clone(left.sheets), best: sheets, record: w.score(sheets)}
 	for kind, copies := range left.copies {
 		for range copies {
 			e.loose = append(e.loose, int32(kind))
@@ -32,12 +31,12 @@ func (w *worker) newExchanger(sheets solution, left supply) *exchanger {
 	return e
 }
 
-func (p *exchanger) energy(l load, count int) float64 {
+func (e *exchanger) energy(l load, count int) float64 {
 	if count == 0 {
 		return 0
 	}
-	use := (l.area + p.lean*(l.worth-l.area)) / p.stocks[l.stock].area
-	return p.stocks[l.stock].price * (1 - fillReward*use*use)
+	use := (l.area + e.lean*(l.worth-l.area)) / e.stocks[l.stock].area
+	return e.stocks[l.stock].price * (1 - fillReward*use*use)
 }
 
 // anneal works until the round ends.
@@ -113,28 +112,7 @@ func (e *exchanger) weakSheet() int {
 	return at
 }
 
-// pickOut takes out up to n loose items that lie near each other.
-func (w *worker) pickOut(c *change, n int) {
-	items := c.base.items
-	for n = min(n, len(items)); n > 0; n-- {
-		pick, least := -1, math.Inf(1)
-		for range 1 + len(c.out)*len(items)/3 {
-			i, distance := w.rng.IntN(len(items)), 0.0
-			if len(c.out) > 0 {
-				distance = items[i].At.Sub(items[c.out[0]].At).Length()
-			}
-			if distance < least && !items[i].Pinned && !slices.Contains(c.out, i) {
-				pick, least = i, distance
-			}
-			w.spend(8)
-		}
-		if pick >= 0 {
-			w.takeOut(c, pick)
-		}
-	}
-}
-
-// restock moves a change to the cheaper of two random stocks that could hold it.
+// restock moves a change to the cheapest of a few random stocks that could hold it.
 func (e *exchanger) restock(c *change) {
 	best := -1
 	for range 3 {
@@ -187,79 +165,4 @@ func (e *exchanger) settle(places []int, changes ...*change) (tested bool) {
 	}
 	tested, _ = e.apply(places, changes...)
 	return tested
-}
-
-// apply proves the changes, hardest first, and puts them in their places. A
-// place past the last sheet opens a new one.
-func (e *exchanger) apply(places []int, changes ...*change) (tested, done bool) {
-	var layouts [2]*layout
-	for i, c := range changes {
-		worthTrying := true
-		if c.count() == 0 {
-			layouts[i] = &layout{load: e.emptyLoad(c.stock)}
-		} else if layouts[i], worthTrying = e.weigh(c); !worthTrying {
-			return false, false
-		}
-	}
-	if !e.inStock(changes) || !e.inOrder(places, changes) {
-		return false, false
-	}
-	for i, c := range changes {
-		if layouts[i] == nil {
-			if layouts[i] = e.prove(c); layouts[i] == nil {
-				return true, false
-			}
-		}
-	}
-	e.countStock(changes, 1)
-	for i, at := range places {
-		if at == len(e.sheets) {
-			e.sheets = append(e.sheets, nil)
-		}
-		e.sheets[at] = layouts[i]
-	}
-	e.sheets = slices.DeleteFunc(e.sheets, func(l *layout) bool { return len(l.items) == 0 })
-	e.spend(10 * len(e.sheets))
-	if s := e.score(e.sheets); s.beats(e.record) {
-		e.best, e.record = slices.Clone(e.sheets), s
-	}
-	return true, true
-}
-
-func (e *exchanger) countStock(changes []*change, sign int) {
-	for _, c := range changes {
-		e.stock[c.base.stock] += sign * min(1, len(c.base.items))
-		e.stock[c.stock] -= sign * min(1, c.count())
-	}
-}
-
-func (e *exchanger) inStock(changes []*change) bool {
-	e.countStock(changes, 1)
-	defer e.countStock(changes, -1)
-	return !slices.ContainsFunc(changes, func(c *change) bool { return e.stock[c.stock] < 0 })
-}
-
-func (e *exchanger) inOrder(places []int, changes []*change) bool {
-	if e.order == nil {
-		return true
-	}
-	pieces := make([][]int, len(e.sheets)+1)
-	for at := range pieces {
-		c := &change{base: &layout{}}
-		if i := slices.Index(places, at); i >= 0 {
-			c = changes[i]
-		} else if at < len(e.sheets) {
-			c.base = e.sheets[at]
-		}
-		for i, item := range c.base.items {
-			if !slices.Contains(c.out, i) {
-				pieces[at] = append(pieces[at], e.kinds[item.Tag].piece())
-			}
-		}
-		for _, kind := range c.in {
-			pieces[at] = append(pieces[at], e.kinds[kind].piece())
-		}
-		e.spend(100 + 40*len(pieces[at]))
-	}
-	return e.order.Keeps(pieces)
 }

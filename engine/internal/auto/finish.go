@@ -8,17 +8,22 @@ func (t *team) finish(end float64) {
 	if len(t.best) == 0 {
 		return
 	}
+	// Repeated sheets share a layout, and should go on doing so.
+	var distinct solution
+	index := map[*layout]int{}
+	for _, l := range t.best {
+		if _, seen := index[l]; !seen {
+			index[l], distinct = len(distinct), append(distinct, l)
+		}
+	}
 	t.round(0, func(i int, w *worker) {
-		// Repeated sheets share a layout, and should go on doing so.
-		done := map[*layout]*layout{}
-		for at := i; at < len(t.best) && !w.stopped(); at += len(t.workers) {
-			l := t.best[at]
-			if done[l] == nil {
-				done[l] = w.tidy(l)
-			}
-			t.best[at] = done[l]
+		for at := i; at < len(distinct) && !w.stopped(); at += len(t.workers) {
+			distinct[at] = w.tidy(distinct[at])
 		}
 	})
+	for at, l := range t.best {
+		t.best[at] = distinct[index[l]]
+	}
 	at := t.emptiest(t.best)
 	t.alone(func(w *worker) { t.best[at] = w.repack(t.best[at]) })
 	t.squeezeEmptiest(end)

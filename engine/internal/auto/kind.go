@@ -1,6 +1,7 @@
 package auto
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -19,7 +20,8 @@ type kind struct {
 	// plain is the outline about the body's middle, if it is a simple polygon.
 	plain geom.Polygon
 	// area is the true area, bulk that of the body, and size that with a part
-	// of its hollows, which says how hard it is to place.
+	// of its hollows, which says how hard it is to place. worth stands in for
+	// area while the annealing is hot.
 	area, bulk, size, worth float64
 	// fits says, for each stock, whether the material and the box admit it.
 	fits []bool
@@ -37,6 +39,10 @@ type member struct {
 func (k *kind) piece() int { return k.members[0].piece }
 
 func (k *kind) fitsAny() bool { return slices.Contains(k.fits, true) }
+
+func (p *problem) largerFirst(a, b int32) int {
+	return cmp.Or(cmp.Compare(p.kinds[b].size, p.kinds[a].size), cmp.Compare(a, b))
+}
 
 // likeness is what congruent pieces have in common, bar rounding.
 type likeness struct {

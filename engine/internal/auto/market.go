@@ -117,17 +117,3 @@ func (w *worker) enrich(c *change, base *layout, m *market) bool {
 	}
 	return need <= 0 && c.key != base.key && c.count() > 0
 }
-
-func (c *change) copiesOf(kind int32) (n int) {
-	for i := range c.base.items {
-		if c.base.items[i].Tag == kind && !slices.Contains(c.out, i) {
-			n++
-		}
-	}
-	for _, other := range c.in {
-		if other == kind {
-			n++
-		}
-	}
-	return n
-}

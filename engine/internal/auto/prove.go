@@ -8,30 +8,6 @@ import (
 	"nestwright/engine/internal/collide"
 )
 
-// change is a layout with some items out and some copies in, perhaps on other stock.
-type change struct {
-	load
-	base *layout
-	// out indexes the base's items, and in lists kinds.
-	out []int
-	in  []int32
-}
-
-// begin resets the change to its base, keeping its storage.
-func (c *change) begin(base *layout) { *c = change{base.load, base, c.out[:0], c.in[:0]} }
-
-func (c *change) count() int { return len(c.base.items) - len(c.out) + len(c.in) }
-
-func (p *problem) takeOut(c *change, item int) {
-	c.out = append(c.out, item)
-	c.remove(&p.kinds[c.base.items[item].Tag])
-}
-
-func (p *problem) putIn(c *change, kind int32) {
-	c.in = append(c.in, kind)
-	c.add(&p.kinds[kind])
-}
-
 // prover is a worker's means to turn changes into layouts.
 type prover struct {
 	shared, own *memory
@@ -154,7 +130,7 @@ func (w *worker) arrange(c *change, failures int) *layout {
 	}
 	effort := collide.Effort{Patience: int(patience + patienceEach*float64(c.count())), Strikes: 1, Promising: w.outlook.promising}
 	effort.Patience += int(float64(effort.Patience) * retryEffort * float64(min(failures, 20)))
-	w.spend(1000)
+	w.spend(workTry)
 	w.outlook.begin(w.rng.Float64() < stubbornShare)
 	_, clear := w.sheet.Separate(effort)
 	if w.outlook.end(clear); !clear {
@@ -172,14 +148,4 @@ func (w *worker) transfer(items []collide.Item, from geom.Box, room collide.Room
 		w.sheet.Put(item)
 	}
 	return w.sheet.Confine()
-}
-
-func (p *problem) largerFirst(a, b int32) int {
-	switch sa, sb := p.kinds[a].size, p.kinds[b].size; {
-	case sa > sb:
-		return -1
-	case sa < sb:
-		return 1
-	}
-	return int(a - b)
 }

@@ -46,7 +46,6 @@ type team struct {
 	best    solution
 	record  score
 	// unseen says that the observer has yet to see best.
-	lean   float64
 	unseen bool
 	memory *memory
 }

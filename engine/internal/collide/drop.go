@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 )
 
 // Frontier remembers, for each turn of one body, how many tiles of a sheet are
@@ -47,8 +48,6 @@ func (s *Sheet) Drop(body *Body, tag int32, frontier *Frontier) bool {
 	return false
 }
 
-var lowBias = Knob("LOWBIAS", 0.1)
-
 // leftmost scans tiles of positions, column by column, for the first with room
 // for the trial stance. It gives up at x = limit.
 func (s *Sheet) leftmost(tile *int, limit float64) (geom.Point, bool) {
@@ -65,7 +64,7 @@ func (s *Sheet) leftmost(tile *int, limit float64) (geom.Point, bool) {
 		if corner.X > min(span.Max.X, limit) {
 			return geom.Point{}, false
 		}
-		s.survey(len(s.pieces), geom.Box{Min: corner, Max: clamp(corner.Add(geom.Point{X: length, Y: width}), span)})
+		s.survey(len(s.pieces), geom.Box{Min: corner, Max: boxes.Clamp(corner.Add(geom.Point{X: length, Y: width}), span)})
 		if found, ok := s.scanRows(float32(radius)); ok {
 			return s.field.point(found), true
 		}

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 )
 
 // pose is a place for a piece, its weighted overlap there, and the step that
@@ -94,23 +95,19 @@ func (s *Sheet) roam(i int, best pose, looks int, hints []geom.Point, hinted flo
 	return best
 }
 
-// refine finishes a descent, and tries small turns if the body is free.
+// refine finishes a descent, and tries a small turn if the body is free.
 func (s *Sheet) refine(i int, best pose) pose {
 	if best.cost == 0 {
 		return best
 	}
 	best = s.polish(i, best, fineSteps)
-	if !best.body.Free {
+	if !best.body.Free || best.cost == 0 {
 		return best
 	}
 	twist := 0.15 * math.Exp(-3*s.rng.Float64()) * float64(1-2*s.rng.IntN(2))
-	for k := 0; k < twistSteps && best.cost > 0; k++ {
-		turned := pose{best.body, best.angle + twist, best.at, math.MaxFloat32, float32(math.Abs(twist) * best.body.radius / 2)}
-		if turned = s.polish(i, turned, coarseSteps); turned.cost < best.cost {
-			best = turned
-		} else {
-			twist = -twist
-		}
+	turned := pose{best.body, best.angle + twist, best.at, math.MaxFloat32, float32(math.Abs(twist) * best.body.radius / 2)}
+	if turned = s.polish(i, turned, coarseSteps); turned.cost < best.cost {
+		return turned
 	}
 	return best
 }
@@ -138,11 +135,11 @@ func (s *Sheet) settleAt(i int, to pose) {
 	s.parts += len(to.body.parts) - len(p.parts)
 	s.Work += p.set(to.body, to.angle)
 	span, _ := s.span(&p.stance)
-	s.place(i, to.body, to.angle, clamp(to.at, span))
+	s.place(i, to.body, to.angle, boxes.Clamp(to.at, span))
 }
 
 // around is the part of span near a point.
 func around(p geom.Point, reach float64, span geom.Box) geom.Box {
-	p, half := clamp(p, span), geom.Point{X: reach, Y: reach}
-	return geom.Box{Min: clamp(p.Sub(half), span), Max: clamp(p.Add(half), span)}
+	p, half := boxes.Clamp(p, span), geom.Point{X: reach, Y: reach}
+	return geom.Box{Min: boxes.Clamp(p.Sub(half), span), Max: boxes.Clamp(p.Add(half), span)}
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 )
 
 // relaxer is the contact solver's scratch space.
@@ -121,6 +122,6 @@ func (s *Sheet) step() {
 			s.Work += p.set(p.body, was.Angle)
 			span, _ = s.span(&p.stance)
 		}
-		s.place(i, p.body, p.angle, clamp(p.at.Add(geom.Point{X: shift.x, Y: shift.y}), span))
+		s.place(i, p.body, p.angle, boxes.Clamp(p.at.Add(geom.Point{X: shift.x, Y: shift.y}), span))
 	}
 }

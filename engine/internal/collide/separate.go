@@ -14,8 +14,9 @@ type Effort struct {
 
 // Separate moves pieces until none overlap, by the guided local search of
 // Gardeyn, Vanden Berghe and Wauters (2025): each overlapping piece in turn
-// takes its cheapest pose, and pairs that go on overlapping grow dearer. When
-// it fails, the sheet is left in its best state, whose overlap is returned.
+// takes its cheapest pose, and pairs that go on overlapping grow dearer.
+// Between rounds, shallow overlaps go to the contact solver. When it fails,
+// the sheet is left in its best state, whose overlap is returned.
 func (s *Sheet) Separate(effort Effort) (overlap float64, clear bool) {
 	if len(s.pieces) > MaxItems {
 		return math.Inf(1), s.Relax()
@@ -29,9 +30,10 @@ func (s *Sheet) Separate(effort Effort) (overlap float64, clear bool) {
 		for idle := 0; idle < effort.Patience; idle++ {
 			sum, most := s.pairs.total()
 			if sum == 0 || sum < relaxWhen*least {
-				if s.tryRelax() {
+				if s.relax(relaxDepth) {
 					return 0, true
 				}
+				s.measureUnsure()
 				sum, most = s.pairs.total()
 			}
 			if sum < least {
@@ -79,18 +81,4 @@ func (s *Sheet) moveOverlapping() {
 			s.measure(i)
 		}
 	}
-}
-
-// tryRelax lets the contact solver finish the job. A failed try is undone: it
-// spreads one overlap over many pairs, which the weights cannot work with.
-func (s *Sheet) tryRelax() bool {
-	if s.relax(relaxDepth) {
-		return true
-	}
-	if relaxKeep > 0 {
-		s.measureUnsure()
-	} else {
-		s.unrelax()
-	}
-	return false
 }

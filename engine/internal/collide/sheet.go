@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 )
 
 // Item is a body in a pose.
@@ -140,7 +141,7 @@ func (s *Sheet) Confine() bool {
 			if !s.reseat(i, nil) {
 				return false
 			}
-		} else if at := clamp(p.at, span); at != p.at {
+		} else if at := boxes.Clamp(p.at, span); at != p.at {
 			s.place(i, p.body, p.angle, at)
 		}
 	}
@@ -166,10 +167,6 @@ func (r Room) span(hull geom.Box, leftEdge bool) (span geom.Box, fits bool) {
 func (r Room) Fits(body *Body, angle float64) bool {
 	_, fits := r.span(body.Extent(angle), false)
 	return fits
-}
-
-func clamp(p geom.Point, box geom.Box) geom.Point {
-	return geom.Point{X: min(box.Max.X, max(box.Min.X, p.X)), Y: min(box.Max.Y, max(box.Min.Y, p.Y))}
 }
 
 func (s *Sheet) stopped() bool { return s.Stop != nil && s.Stop() }

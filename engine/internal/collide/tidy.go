@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 )
 
 // Tidy squares up the pieces that lean for no reason, and slides all toward
@@ -54,7 +55,7 @@ func (s *Sheet) slide(i int, toward geom.Point) {
 	p := &s.pieces[i]
 	s.Work += s.trial.set(p.body, p.angle)
 	span, _ := s.span(&s.trial)
-	end := clamp(p.at.Add(toward.Scale(span.Length()+span.Width())), span)
+	end := boxes.Clamp(p.at.Add(toward.Scale(span.Length()+span.Width())), span)
 	s.survey(i, geom.Box{Min: end, Max: p.at})
 	from, room := p.at.Sub(s.field.centre), p.at.Sub(end).Length()
 	for k := range s.field.nofits {

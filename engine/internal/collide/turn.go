@@ -6,11 +6,6 @@ import (
 	"nestwright/engine/geom"
 )
 
-var (
-	sheetShare = Knob("SHEETSHARE", 0.7)
-	mateShare  = Knob("MATESHARE", 0.25)
-)
-
 // chooseTurn sets the trial stance to a turn of piece i that fits the room's
 // box. Listed turns are taken in rotation from k on.
 func (s *Sheet) chooseTurn(i, k int) (span geom.Box, fits bool) {

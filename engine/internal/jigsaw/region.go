@@ -5,6 +5,8 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
+	"nestwright/engine/internal/hashing"
 )
 
 // edge is a piece of the free region's border. The region lies to its left.
@@ -17,7 +19,7 @@ type edge struct {
 type region []edge
 
 func regionOf(box geom.Box) (r region) {
-	ring := geom.Polygon{box.Min, {X: box.Max.X, Y: box.Min.Y}, box.Max, {X: box.Min.X, Y: box.Max.Y}}
+	ring := boxes.Corners(box)
 	for i, p := range ring {
 		r = append(r, edgeOf(p, ring[(i+1)%4]))
 	}
@@ -157,15 +159,7 @@ edges:
 func (r region) key(tolerance float64) (key uint64) {
 	for _, e := range r {
 		x, y := int64(e.from.X/(10*tolerance)+0.37), int64(e.from.Y/(10*tolerance)+0.37)
-		key += scramble(uint64(x)<<32 ^ uint64(y))
+		key += hashing.Mix(uint64(x)<<32 ^ uint64(y))
 	}
 	return key
-}
-
-// scramble is the SplitMix64 hash.
-func scramble(x uint64) uint64 {
-	x += 0x9e3779b97f4a7c15
-	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
-	x = (x ^ x>>27) * 0x94d049bb133111eb
-	return x ^ x>>31
 }

@@ -7,20 +7,7 @@ import (
 	"slices"
 
 	"nestwright/engine/geom"
-	"nestwright/engine/internal/collide"
-)
-
-const mostEdges, mostChoices = 96, 200
-
-var (
-	lengthEvidence = collide.Knob("JLEN", 4)
-	angleEvidence  = collide.Knob("JANG", 3)
-	squareEvidence = collide.Knob("JSQ", 1)
-	unseen         = collide.Knob("JUN", 1)
-	sure           = collide.Knob("JSURE", 0.1)
-	refund         = collide.Knob("JREF", 0.5)
-	noise          = collide.Knob("JNOISE", 0.5)
-	areaBias       = collide.Knob("JAREA", 0.5)
+	"nestwright/engine/internal/hashing"
 )
 
 // Search is one best-first search for a filling. It can be paused and resumed.
@@ -92,7 +79,7 @@ func (s *Search) Step() []Laid {
 	if len(r) == 0 {
 		return s.filling(child)
 	}
-	child.used = n.used + scramble(uint64(c.peg.kind))
+	child.used = n.used + hashing.Mix(uint64(c.peg.kind))
 	key := child.used ^ r.key(s.tolerance)
 	if s.seen[key] || len(r) > mostEdges {
 		return nil

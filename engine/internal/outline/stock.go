@@ -2,6 +2,7 @@ package outline
 
 import (
 	"nestwright/engine/geom"
+	"nestwright/engine/internal/boxes"
 	"nestwright/engine/model"
 )
 
@@ -21,8 +22,8 @@ func Stock(sheet geom.Shape, rules model.Rules, slack float64) (usable geom.Box,
 	}
 	size := max(box.Length(), box.Width())
 	// The frame is thin because flattening is only as fine as the size allows.
-	frame := geom.Shape{Outline: corners(box.Grow(size / 10)).Ring(), Holes: []geom.Ring{sheet.Outline}}
-	sides := Region{Outer: corners(box)}.edges()
+	frame := geom.Shape{Outline: boxes.Corners(box.Grow(size / 10)).Ring(), Holes: []geom.Ring{sheet.Outline}}
+	sides := Region{Outer: boxes.Corners(box)}.edges()
 	for _, part := range Grow(frame, 0, slack).Convex() {
 		for _, side := range sides {
 			part = clip(part, side)
@@ -32,8 +33,4 @@ func Stock(sheet geom.Shape, rules model.Rules, slack float64) (usable geom.Box,
 		}
 	}
 	return usable, blocked
-}
-
-func corners(box geom.Box) geom.Polygon {
-	return geom.Polygon{box.Min, {X: box.Max.X, Y: box.Min.Y}, box.Max, {X: box.Min.X, Y: box.Max.Y}}
 }

@@ -11,12 +11,11 @@ func (t *team) exchangeUntil(current solution, end, warmth float64) {
 	begin, tries := t.spent(), t.tries()
 	for t.spent() < end && !t.unbeatable() {
 		progress := (t.spent() - begin) / (end - begin)
-		heat := t.heat(float64(t.tries()-tries)/max(progress, 1e-9), progress, warmth)
-		t.lean = warmth * max(0, min(1, (0.85-progress)*4))
+		now := t.climate(float64(t.tries()-tries)/max(progress, 1e-9), progress, warmth)
 		if t.order == nil && len(current) >= sheetsPerWorker*len(t.workers) {
-			current = t.exchangeApart(current, heat)
+			current = t.exchangeApart(current, now)
 		} else {
-			current = t.exchangeAlongside(current, heat)
+			current = t.exchangeAlongside(current, now)
 		}
 	}
 }
@@ -28,23 +27,29 @@ func (t *team) tries() (n int) {
 	return n
 }
 
-// heat falls as the annealing goes. It is in step with how much of a sheet one
-// piece is, and higher when there will be many tries for each piece.
-func (t *team) heat(tries, progress, warmth float64) float64 {
+// climate is the annealing's state: its heat, and how far it leans from the
+// pieces' areas to their worth.
+type climate struct{ heat, lean float64 }
+
+// climate cools as the annealing goes. Heat is in step with how much of a
+// sheet one piece is, and higher when there will be many tries for each piece.
+func (t *team) climate(tries, progress, warmth float64) climate {
 	items := float64(1 + t.best.items())
 	plenty := tries / items / usualTries
 	hottest := min(mostHeat, usualHeat*min(plenty, math.Pow(plenty, heatGrowth)))
-	return hottest * math.Pow(warmth, 1-progress) * math.Pow(cooling, progress) * t.record.cost / items
+	return climate{
+		heat: hottest * math.Pow(warmth, 1-progress) * math.Pow(cooling, progress) * t.record.cost / items,
+		lean: warmth * max(0, min(1, (0.85-progress)*4)),
+	}
 }
 
 // exchangeApart deals the sheets out among the workers.
-func (t *team) exchangeApart(current solution, heat float64) solution {
+func (t *team) exchangeApart(current solution, now climate) solution {
 	left, n := t.leftBy(current), len(t.workers)
 	hands := t.deal(current, n)
 	exchangers := make([]*exchanger, n)
 	t.round(roundWork, func(i int, w *worker) {
-		exchangers[i] = w.newExchanger(hands[i], left.share(i, n))
-		exchangers[i].heat, exchangers[i].lean = heat, t.lean
+		exchangers[i] = w.newExchanger(hands[i], left.share(i, n), now)
 		exchangers[i].anneal()
 	})
 	var best, next solution
@@ -77,12 +82,11 @@ func (s supply) share(i, n int) supply {
 }
 
 // exchangeAlongside gives every worker all sheets, and goes on from the best outcome.
-func (t *team) exchangeAlongside(current solution, heat float64) solution {
+func (t *team) exchangeAlongside(current solution, now climate) solution {
 	left := t.leftBy(current)
 	exchangers := make([]*exchanger, len(t.workers))
 	t.round(roundWork, func(i int, w *worker) {
-		exchangers[i] = w.newExchanger(current, left)
-		exchangers[i].heat, exchangers[i].lean = heat, t.lean
+		exchangers[i] = w.newExchanger(current, left, now)
 		exchangers[i].anneal()
 	})
 	current = exchangers[0].sheets
