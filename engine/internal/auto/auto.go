@@ -40,7 +40,9 @@ func nest(run *search.Run) (*model.Plan, error) {
 		t.best = nil
 		t.build(nil, 0, true)
 	}
-	t.mateEdges(slices.DeleteFunc(start, func(l *layout) bool { return !l.hasPins() }))
+	pinned := slices.DeleteFunc(start, func(l *layout) bool { return !l.hasPins() })
+	t.mateEdges(pinned)
+	t.tryOtherStock(pinned)
 	end := 1.0
 	if run.Job.Rules.Overproduction {
 		end -= extrasShare

@@ -16,6 +16,8 @@ type builder struct {
 	queue    []int32
 	progress *stackrule.Progress
 	sheets   solution
+	// liking, if set, scales what each stock seems to be worth.
+	liking []float64
 	// watch, if set, sees the sheets so far and the one being filled.
 	watch func(snapshot func() solution)
 }
@@ -32,6 +34,27 @@ func (t *team) build(start solution, open int, watched bool) (built solution) {
 	})
 	t.offer(built)
 	return built
+}
+
+// tryOtherStock starts a few short searches from plans that favour other kinds
+// of sheet. Exchanges seldom get from one large sheet to several small ones.
+func (t *team) tryOtherStock(pinned solution) {
+	if len(t.stocks) < 2 || t.order != nil {
+		return
+	}
+	for end := t.spent() + stockTrials*stockTrialShare; t.spent() < min(end, 1) && !t.unbeatable(); {
+		var built solution
+		trialEnd := t.spent() + stockTrialShare
+		t.alone(func(w *worker) {
+			b := builder{worker: w, left: t.leftBy(pinned), liking: make([]float64, len(t.stocks))}
+			for s := range b.liking {
+				b.liking[s] = 1 + w.rng.Float64()
+			}
+			built = b.complete(pinned)
+		})
+		t.offer(built)
+		t.exchangeUntil(built, trialEnd, polishWarmth)
+	}
 }
 
 // addExtras fills the spare room of each sheet with more copies.
@@ -140,7 +163,12 @@ func (b *builder) bestNewSheet() *layout {
 		return cmp.Or(trueFirst(takesLargest[x], takesLargest[y]), cmp.Compare(b.stocks[x].price/b.stocks[x].area, b.stocks[y].price/b.stocks[y].area))
 	})
 	var best *layout
-	worth := func(l *layout) float64 { return l.area / b.stocks[l.stock].price }
+	worth := func(l *layout) float64 {
+		if b.liking != nil {
+			return b.liking[l.stock] * l.area / b.stocks[l.stock].price
+		}
+		return l.area / b.stocks[l.stock].price
+	}
 	for n, s := range choices {
 		if best != nil && (n >= stocksTried || takesLargest[best.stock] && !takesLargest[s] || b.hurried()) {
 			break

@@ -42,7 +42,8 @@ var passes = [...]float64{0.02, 0.08, 1}
 
 // Shares of the budget or of a pass.
 const (
-	extrasShare = 0.1
+	extrasShare                  = 0.1
+	stockTrials, stockTrialShare = 8, 0.01
 	// The remnant gets more, the more pieces a sheet holds.
 	leastRemnantShare, remnantShareEach, mostRemnantShare = 0.005, 0.002, 0.15
 	warmUpShare, pricingShare                             = 0.04, 0.85
