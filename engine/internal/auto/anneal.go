@@ -37,8 +37,9 @@ func (t *team) climate(tries, progress, warmth float64) climate {
 	items := float64(1 + t.best.items())
 	plenty := tries / items / usualTries
 	hottest := min(mostHeat, usualHeat*min(plenty, math.Pow(plenty, heatGrowth)))
+	piece := t.record.cost * min(1/items, coarsestPiece/float64(max(1, len(t.best))))
 	return climate{
-		heat: hottest * math.Pow(warmth, 1-progress) * math.Pow(cooling, progress) * t.record.cost / items,
+		heat: hottest * math.Pow(warmth, 1-progress) * math.Pow(cooling, progress) * piece,
 		lean: warmth * max(0, min(1, (0.85-progress)*4)),
 	}
 }

@@ -70,6 +70,8 @@ func (t *team) improve(end float64) {
 	recombine := 0.0
 	switch {
 	case t.order != nil || len(t.kinds) > mostRows():
+	case len(t.best) >= fewestHalfPriced && t.best.items() <= pricedItems*len(t.best) && len(t.stocks) == 1:
+		recombine = halfPricedShare
 	case len(t.stocks) > 1:
 		recombine = mixedRecombineShare
 	case len(t.best) >= fewestRecombined:

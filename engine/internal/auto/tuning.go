@@ -50,7 +50,9 @@ const (
 	mergeShare                                            = 0.15
 	// A choice among kinds of stock is what the master does best.
 	recombineShare, mixedRecombineShare = 0.03, 0.12
-	polishShare                         = 0.03
+	// A middling number of sheets with few pieces each gains from both methods.
+	fewestHalfPriced, halfPricedShare = 7, 0.4
+	polishShare                       = 0.03
 )
 
 // Mating edges.
@@ -91,11 +93,13 @@ const (
 	// Heat starts at usualHeat with usualTries for each piece, and ends at cooling times its start.
 	usualHeat, usualTries, heatGrowth, mostHeat = 0.1, 500, 0.35, 0.15
 	cooling, polishWarmth                       = 0.12, 0.25
+	// A piece counts as at most this share of a sheet in setting the heat.
+	coarsestPiece = 0.07
 	// While it is hot, a piece counts as its size to worthPower, so that the
 	// awkward ones go in first.
 	worthPower = 1.3
 	// With fewer sheets than this for each, every worker gets all of them.
-	sheetsPerWorker = 6
+	sheetsPerWorker = 12
 )
 
 // Pricing. Costs are shares of the dearest sheet's.
