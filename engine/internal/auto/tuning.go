@@ -92,7 +92,7 @@ const (
 	weakDraws = 4
 	// Heat starts at usualHeat with usualTries for each piece, and ends at cooling times its start.
 	usualHeat, usualTries, heatGrowth, mostHeat = 0.1, 500, 0.35, 0.15
-	cooling, polishWarmth                       = 0.12, 0.25
+	cooling, polishWarmth                       = 0.22, 0.25
 	// A piece counts as at most this share of a sheet in setting the heat.
 	coarsestPiece = 0.07
 	// While it is hot, a piece counts as its size to worthPower, so that the
