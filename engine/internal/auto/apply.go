@@ -7,7 +7,7 @@ import "slices"
 func (e *exchanger) apply(places []int, changes ...*change) (tested, done bool) {
 	var layouts [2]*layout
 	for i, c := range changes {
-		worthTrying := true
+		var worthTrying bool
 		if c.count() == 0 {
 			layouts[i] = &layout{load: e.emptyLoad(c.stock)}
 		} else if layouts[i], worthTrying = e.weigh(c); !worthTrying {

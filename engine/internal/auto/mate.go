@@ -90,7 +90,7 @@ func (m *mater) hold(sheets solution) {
 }
 
 func (m *mater) hunt() {
-	for m.busy() && !m.hopeless && float64(len(m.held)+1)*fullSheet < m.puzzle.sheets {
+	for m.busy() && !m.hopeless && float64(len(m.held)+1)*fullSheet < m.sheets {
 		if !m.searching {
 			m.search.Start(m.box, m.left.copies)
 			m.searching = true
